@@ -1,0 +1,43 @@
+package org.eix.common.internal;
+
+import java.io.BufferedOutputStream;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.eix.common.InputException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.UUID;
+/** Writes files so that a reader, or a crash, sees either the old content or the new. */
+public final class AtomicFiles {
+  /** Produces the content of a file. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private AtomicFiles() {}
+
+  public static void write(Path file, byte[] content) {
+    write(file, out -> out.write(content));
+  }
+
+  /** Creates the file's folders as needed. */
+  public static void write(Path file, Content content) {
+    Path folder = file.toAbsolutePath().getParent();
+    Path draft = folder.resolve("." + UUID.randomUUID() + ".tmp");
+    try {
+      Files.createDirectories(folder);
+      try {
+        try (var out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+          content.writeTo(out);
+        }
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package org.eix.common.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+/** Reduces names to plain letters, so that they compare across spellings and fit in identifiers. */
+public final class Words {
+  private static final Pattern MARKS = Pattern.compile("\\p{M}+");
+  private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final String SPELLED_OUT = "äöüÄÖÜßæÆœŒøØłŁ";
+  private static final List<String> SPELLINGS =
+      List.of("ae", "oe", "ue", "Ae", "Oe", "Ue", "ss", "ae", "Ae", "oe", "Oe", "o", "O", "l", "L");
+
+  private Words() {}
+
+  /** Spells umlauts and ligatures out and drops accents. Other scripts stay as they are. */
+  public static String unaccented(String text) {
+    var plain = new StringBuilder();
+    for (char c : Normalizer.normalize(text, Normalizer.Form.NFC).toCharArray()) {
+      int index = SPELLED_OUT.indexOf(c);
+      plain.append(index < 0 ? String.valueOf(c) : SPELLINGS.get(index));
+    }
+    return MARKS.matcher(Normalizer.normalize(plain, Normalizer.Form.NFKD)).replaceAll("");
+  }
+
+  /** The words of a text, unaccented and in lower case, with one space between them. */
+  public static String folded(String text) {
+    return SEPARATORS.matcher(unaccented(text).toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
+  }
+
+  /** "1 space", "2 spaces". */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,2 @@
+/** What every bundle shares with its callers. */
+package org.eix.common;

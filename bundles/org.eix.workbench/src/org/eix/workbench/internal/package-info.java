@@ -1,0 +1,2 @@
+/** The product: its name, its perspective, and what it does at start-up. */
+package org.eix.workbench.internal;

@@ -1,0 +1,85 @@
+package org.eix.metamodels;
+
+import org.eix.common.internal.AtomicFiles;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EPackage;
+import org.eix.express.internal.ecore.EcoreDeriver;
+import org.eclipse.emf.ecore.EcoreFactory;
+import org.eix.express.internal.ExpressReader;
+import java.nio.file.Files;
+import org.eclipse.emf.codegen.ecore.genmodel.GenDelegationKind;
+import org.eclipse.emf.codegen.ecore.genmodel.GenModel;
+import org.eclipse.emf.codegen.ecore.genmodel.GenPackage;
+import java.io.IOException;
+import java.util.List;
+import com.google.common.io.MoreFiles;
+import java.nio.file.Path;
+import com.google.common.io.RecursiveDeleteOption;
+import org.eix.common.internal.Resources;
+import org.eix.express.Schema;
+import org.eix.express.internal.SchemaTable;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+/** Makes the schema tables and the typed IFC package from the official schemas and the views. */
+final class IfcMetamodelGenerator {
+  /** The newest first, as its names win. */
+  private static final List<String> SCHEMAS = List.of("IFC4X3_ADD2.exp", "IFC4_ADD2_TC1.exp", "IFC2X3_TC1.exp");
+
+  private final Path bundle;
+  private final Path schemaFolder;
+
+  IfcMetamodelGenerator(Path bundle, Path schemaFolder) {
+    this.bundle = bundle;
+    this.schemaFolder = schemaFolder;
+  }
+
+  void generate() throws IOException {
+    Path output = bundle.resolve("src-gen");
+    if (Files.exists(output)) {
+      MoreFiles.deleteRecursively(output, RecursiveDeleteOption.ALLOW_INSECURE);
+    }
+    var reader = new ExpressReader();
+    List<Schema> schemas = SCHEMAS.stream().map(schemaFolder::resolve).map(reader::read).toList();
+    for (Schema schema : schemas) {
+      AtomicFiles.write(
+          output.resolve("org/eix/ifc/" + schema.name() + ".table"),
+          SchemaTable.print(schema).getBytes(StandardCharsets.UTF_8));
+    }
+    new JavaGenerator(bundle).generate(metamodel(schemas), IfcMetamodelGenerator::configure);
+  }
+
+  private EPackage metamodel(List<Schema> schemas) throws IOException {
+    List<String> entities =
+        Resources.entries(Files.readString(bundle.resolve("model/views.txt"))).stream()
+            .flatMap(line -> Stream.of(line.split("\\s+")))
+            .toList();
+    EPackage ifc = EcoreFactory.eINSTANCE.createEPackage();
+    ifc.setName("model");
+    ifc.setNsPrefix("ifc");
+    ifc.setNsURI("https://eix.org/ifc/1");
+    ifc.getEClassifiers().addAll(new EcoreDeriver(schemas, entities).derive("IfcEntity"));
+
+    EClass reflection = EcoreFactory.eINSTANCE.createEClass();
+    reflection.setName("Entity");
+    reflection.setInterface(true);
+    reflection.setAbstract(true);
+    reflection.setInstanceClassName("org.eix.ifc.Entity");
+    ifc.getEClassifiers().add(reflection);
+    ((EClass) ifc.getEClassifier("IfcEntity")).getESuperTypes().add(reflection);
+    return ifc;
+  }
+
+  private static void configure(GenModel model) {
+    model.setModelName("Ifc");
+    // Getters go through eGet, where the base class decodes the record at first use.
+    model.setFeatureDelegation(GenDelegationKind.REFLECTIVE_LITERAL);
+    model.setRootExtendsClass("org.eix.ifc.internal.binding.LazyObject");
+    GenPackage ifc = model.getGenPackages().get(0);
+    ifc.setPrefix("Ifc");
+    ifc.setBasePackage("org.eix.ifc");
+    ifc.setAdapterFactory(false);
+    // Code that builds a package of this size would be over the JVM's limit for a method.
+    ifc.setLoadInitialization(true);
+    ifc.setLiteralsInterface(false);
+  }
+}

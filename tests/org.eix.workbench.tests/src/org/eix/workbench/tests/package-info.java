@@ -1,0 +1,2 @@
+/** Tests that run in the started product. */
+package org.eix.workbench.tests;
