@@ -1,0 +1,28 @@
+package org.eix.ifc.internal.step;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.eix.ifc.ReadProblem;
+import java.util.Set;
+/** Collects what the reader goes past, each thing once. */
+final class Problems {
+  private final LineTable lines;
+  private final Set<ReadProblem> found = new LinkedHashSet<>();
+
+  Problems(LineTable lines) {
+    this.lines = lines;
+  }
+
+  void add(int offset, String message) {
+    found.add(new ReadProblem(lines.lineAt(offset), message));
+  }
+
+  void dangling(int offset, long id) {
+    add(offset, "the reference to #" + id + " leads nowhere and was skipped");
+  }
+
+  List<ReadProblem> byLine() {
+    return found.stream().sorted(Comparator.comparingInt(ReadProblem::line)).toList();
+  }
+}
