@@ -1,0 +1,42 @@
+package org.eix.energy;
+
+import org.eix.energy.model.Building;
+import org.eix.common.InputException;
+import java.nio.file.Path;
+import org.eix.energy.internal.settings.SettingsContent;
+import org.eix.energy.internal.settings.SettingsParser;
+import org.eix.energy.internal.settings.SettingsPrinter;
+import org.eix.common.internal.TextFiles;
+/** A user's choices for a building, as read from a settings file. */
+public final class Settings {
+  private static final int MAX_MEBIBYTES = 2;
+
+  private final SettingsContent content;
+
+  private Settings(Path file, String text) {
+    this.content = SettingsParser.parse(file, text);
+  }
+
+  /** No choices: everything comes from the IFC file, the catalogue and the defaults. */
+  public static Settings none() {
+    return new Settings(Path.of("settings"), "");
+  }
+
+  /**
+   * Reads a settings file.
+   *
+   * @throws InputException with the line, for an unknown key or an unfit value
+   */
+  public static Settings read(Path file) {
+    return new Settings(file, TextFiles.read(file, MAX_MEBIBYTES).content());
+  }
+
+  /** A commented settings file with every choice that was made for a building. */
+  public static String template(Building building) {
+    return new SettingsPrinter(building).print();
+  }
+
+  SettingsContent content() {
+    return content;
+  }
+}

@@ -1,0 +1,14 @@
+package org.eix.energy.internal;
+
+import org.eix.common.internal.Numbers;
+/** The plausible range of a number, with its unit. */
+public record Bounds(double least, double most, String unit) {
+  public boolean contains(double value) {
+    return value >= least && value <= most;
+  }
+
+  @Override
+  public String toString() {
+    return ("between " + Numbers.brief(least) + " and " + Numbers.brief(most) + " " + unit).strip();
+  }
+}

@@ -1,0 +1,62 @@
+# What is assumed where neither the IFC file nor the settings say anything. The constructions are
+# those of an insulated masonry building; the profiles are plausible, and follow no standard.
+format: 1
+
+constructions:
+  Default external wall:
+    layers:
+      - {material: gypsum plaster, thickness: 0.015}
+      - {material: brick, thickness: 0.175}
+      - {material: mineral wool, thickness: 0.1}
+      - {material: cement render, thickness: 0.015}
+  Default internal wall:
+    layers:
+      - {material: gypsum plaster, thickness: 0.015}
+      - {material: brick, thickness: 0.115}
+      - {material: gypsum plaster, thickness: 0.015}
+  Default roof:
+    layers:
+      - {material: reinforced concrete, thickness: 0.18}
+      - {material: mineral wool, thickness: 0.14}
+      - {material: bitumen, thickness: 0.01}
+  Default external floor:
+    layers:
+      - {material: cement screed, thickness: 0.05}
+      - {material: expanded polystyrene, thickness: 0.08}
+      - {material: reinforced concrete, thickness: 0.2}
+  Default internal floor:
+    layers:
+      - {material: cement screed, thickness: 0.05}
+      - {material: mineral wool, thickness: 0.02}
+      - {material: reinforced concrete, thickness: 0.18}
+  Default external door:
+    layers:
+      - {material: hardwood, thickness: 0.07}
+  Default internal door:
+    layers:
+      - {material: softwood, thickness: 0.04}
+
+usage:
+  default: residential
+  profiles:
+    residential:
+      heating: {6: 20, 23: 17}
+      cooling: 26
+      gains: {6: 5, 9: 2.5, 17: 6, 23: 3}
+      ventilation: 0.3
+      infiltration: 0.2
+      radiantFraction: 0.5
+      furniture: 10000
+    office:
+      like: residential
+      heating: {6: 21, 19: 17}
+      cooling: {7: 26, 19: off}
+      gains: {8: 18, 18: 2}
+      ventilation: {7: 1.2, 19: 0}
+    unconditioned:
+      like: residential
+      heating: off
+      cooling: off
+      gains: 0
+      ventilation: 0
+      infiltration: 0.5

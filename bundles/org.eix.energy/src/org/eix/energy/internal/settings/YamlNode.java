@@ -1,0 +1,162 @@
+package org.eix.energy.internal.settings;
+
+import org.eix.energy.internal.Bounds;
+import java.util.Collection;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.eix.common.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.eix.energy.internal.Names;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import java.util.Optional;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.eix.common.internal.Spelling;
+import java.util.TreeMap;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.Tag;
+
+/** A node of a YAML file, read as the kind that is expected. A misfit is an error with its line. */
+final class YamlNode {
+  private static final int MAX_DEPTH = 20;
+  private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
+  private final Path file;
+  private final String key;
+  private final int line;
+  private final Optional<Node> node;
+
+  private YamlNode(Path file, String key, int line, Optional<Node> node) {
+    this.file = file;
+    this.key = key;
+    this.line = line;
+    this.node = node.filter(present -> !Tag.NULL.equals(present.getTag()) && !(present instanceof ScalarNode s && "~".equals(s.getValue())));
+  }
+
+  static YamlNode parse(Path file, String text) {
+    if (text.isBlank()) {
+      return new YamlNode(file, "the settings", 1, Optional.empty());
+    }
+    LoadSettings options = LoadSettings.builder().build();
+    try {
+      int depth = 0;
+      for (var event : new Parse(options).parseString(text)) {
+        depth += switch (event.getEventId()) {
+          case MappingStart, SequenceStart -> 1;
+          case MappingEnd, SequenceEnd -> -1;
+          default -> 0;
+        };
+        if (depth > MAX_DEPTH) {
+          throw InputException.at(file, line(event.getStartMark()), "the settings are nested more than " + MAX_DEPTH + " deep");
+        }
+      }
+      return new YamlNode(file, "the settings", 1, new Compose(options).composeString(text));
+    } catch (MarkedYamlEngineException e) {
+      throw new InputException(file + ":" + line(e.getProblemMark()) + ": error: this is not valid YAML: " + e.getProblem(), e);
+    } catch (YamlEngineException e) {
+      throw new InputException(file + ": error: this is not valid YAML: " + e.getMessage(), e);
+    }
+  }
+
+  String key() {
+    return key;
+  }
+
+  int line() {
+    return line;
+  }
+
+  boolean isMapping() {
+    return node.filter(MappingNode.class::isInstance).isPresent();
+  }
+
+  boolean isList() {
+    return node.filter(SequenceNode.class::isInstance).isPresent();
+  }
+
+  /** The entries of a mapping with keys of the user's choice. */
+  List<YamlNode> entries() {
+    if (node.isPresent() && !isMapping()) {
+      throw error(key + " must be a mapping, with lines such as 'name: value'");
+    }
+    var entries = new LinkedHashMap<String, YamlNode>();
+    for (NodeTuple tuple : node.map(mapping -> ((MappingNode) mapping).getValue()).orElse(List.of())) {
+      YamlNode name = child("a key", tuple.getKeyNode());
+      var entry = new YamlNode(file, name.text(), name.line, Optional.of(tuple.getValueNode()));
+      YamlNode earlier = entries.put(entry.key, entry);
+      if (earlier != null) {
+        throw entry.error("'" + entry.key + "' is already given on line " + earlier.line);
+      }
+    }
+    return List.copyOf(entries.values());
+  }
+
+  /** The entries of a mapping with fixed keys. Those without a value are left out. */
+  Fields fields(Collection<String> known) {
+    var fields = new TreeMap<String, YamlNode>(String.CASE_INSENSITIVE_ORDER);
+    for (YamlNode entry : entries()) {
+      if (known.stream().noneMatch(entry.key::equalsIgnoreCase)) {
+        String hint = Spelling.hint(entry.key, known);
+        throw entry.error("unknown key '" + entry.key + "'" + (hint.isEmpty() ? "; the keys here are " + String.join(", ", known) : hint));
+      }
+      if (fields.put(entry.key, entry) != null) {
+        throw entry.error("'" + entry.key + "' is given twice");
+      }
+    }
+    return name -> fields.getOrDefault(name, new YamlNode(file, name, line, Optional.empty()));
+  }
+
+  /** Gives a node for each key, which is absent if the file does not have it. */
+  @FunctionalInterface
+  interface Fields {
+    YamlNode get(String key);
+  }
+
+  Optional<YamlNode> ifPresent() {
+    return node.map(present -> this);
+  }
+
+  /** The items of a list. A single value counts as a list of one. */
+  List<YamlNode> items() {
+    return node.map(n -> n instanceof SequenceNode list ? list.getValue().stream().map(item -> child(key, item)).toList() : List.of(this)).orElse(List.of());
+  }
+
+  String text() {
+    if (node.orElse(null) instanceof ScalarNode scalar) {
+      return Names.clean(scalar.getValue());
+    }
+    throw error(key + (node.isEmpty() ? " is missing" : " must be a single value"));
+  }
+
+  double number(Bounds bounds) {
+    String text = text();
+    if (!NUMBER.matcher(text).matches()) {
+      throw error(key + " must be a number" + (text.contains(",") ? " with a decimal point" : " without a unit") + ", not '" + text + "'");
+    }
+    double value = Double.parseDouble(text);
+    if (!bounds.contains(value)) {
+      throw error(key + " must be " + bounds + ", not " + text);
+    }
+    return value;
+  }
+
+  InputException error(String message) {
+    return InputException.at(file, line, message);
+  }
+
+  private YamlNode child(String name, Node child) {
+    return new YamlNode(file, name, line(child.getStartMark()), Optional.of(child));
+  }
+
+  private static int line(Optional<Mark> mark) {
+    return mark.map(Mark::getLine).orElse(0) + 1;
+  }
+}

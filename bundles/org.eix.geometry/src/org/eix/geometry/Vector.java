@@ -1,0 +1,57 @@
+package org.eix.geometry;
+
+import org.eix.common.internal.Numbers;
+/** A point or a direction. */
+public record Vector(double x, double y, double z) {
+  public static final Vector ZERO = new Vector(0, 0, 0);
+  public static final Vector X = new Vector(1, 0, 0);
+  public static final Vector Y = new Vector(0, 1, 0);
+  public static final Vector Z = new Vector(0, 0, 1);
+
+  /** The reverse of {@link #toString}. */
+  public static Vector valueOf(String text) {
+    String[] parts = text.strip().split(" ");
+    return new Vector(Double.parseDouble(parts[0]), Double.parseDouble(parts[1]), Double.parseDouble(parts[2]));
+  }
+
+  public Vector plus(Vector other) {
+    return new Vector(x + other.x, y + other.y, z + other.z);
+  }
+
+  public Vector minus(Vector other) {
+    return new Vector(x - other.x, y - other.y, z - other.z);
+  }
+
+  public Vector times(double factor) {
+    return new Vector(x * factor, y * factor, z * factor);
+  }
+
+  public double dot(Vector other) {
+    return x * other.x + y * other.y + z * other.z;
+  }
+
+  public Vector cross(Vector other) {
+    return new Vector(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+  }
+
+  public double length() {
+    return Math.sqrt(dot(this));
+  }
+
+  /** Of length 1, unless it has none. */
+  public Vector unit() {
+    double length = length();
+    return length == 0 ? this : times(1 / length);
+  }
+
+  /** The part at right angles to a unit vector. */
+  public Vector across(Vector axis) {
+    return minus(axis.times(dot(axis)));
+  }
+
+  /** The coordinates to a micrometre, with spaces between them. */
+  @Override
+  public String toString() {
+    return Numbers.round(x, 6) + " " + Numbers.round(y, 6) + " " + Numbers.round(z, 6);
+  }
+}

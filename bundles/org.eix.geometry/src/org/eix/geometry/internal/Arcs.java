@@ -1,0 +1,49 @@
+package org.eix.geometry.internal;
+
+import org.eix.geometry.Frame;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.eix.geometry.Vector;
+/** Replaces arcs by chords. */
+final class Arcs {
+  /** With chords of 7.5 degrees, a circle loses 0.3 % of its area. */
+  private static final double STEP = Math.PI / 24;
+
+  private Arcs() {}
+
+  /** Along the unit circle of a frame, whose axes carry the radii. Angles are in radians. */
+  static List<Vector> sweep(Frame circle, double start, double angle) {
+    int chords = Math.max(1, (int) Math.ceil(Math.abs(angle) / STEP - 1e-6));
+    return IntStream.rangeClosed(0, chords).mapToDouble(i -> start + angle * i / chords)
+        .mapToObj(a -> circle.point(new Vector(Math.cos(a), Math.sin(a), 0))).toList();
+  }
+
+  static List<Vector> through(Vector start, Vector middle, Vector end) {
+    Vector a = start.minus(end);
+    Vector b = middle.minus(end);
+    Vector normal = a.cross(b);
+    if (normal.length() <= 1e-9 * a.length() * b.length()) {
+      return List.of(start, middle, end);
+    }
+    Vector centre = end.plus(b.times(a.dot(a)).minus(a.times(b.dot(b))).cross(normal).times(0.5 / normal.dot(normal)));
+    Vector x = start.minus(centre);
+    var circle = new Frame(centre, x, normal.unit().cross(x), normal.unit());
+    return sweep(circle, 0, positive(angleOf(end, circle)));
+  }
+
+  static Frame ellipse(Frame position, double radiusX, double radiusY) {
+    return new Frame(position.origin(), position.x().times(radiusX), position.y().times(radiusY), position.z());
+  }
+
+  static double angleOf(Vector point, Frame circle) {
+    Vector offset = point.minus(circle.origin());
+    return Math.atan2(offset.dot(circle.y()) / circle.y().dot(circle.y()), offset.dot(circle.x()) / circle.x().dot(circle.x()));
+  }
+
+  /** The same direction as an angle above 0 and up to a full turn. */
+  static double positive(double angle) {
+    double turn = 2 * Math.PI;
+    double rest = angle - turn * Math.floor(angle / turn);
+    return rest < 1e-9 || rest > turn ? turn : rest;
+  }
+}

@@ -1,0 +1,166 @@
+package org.eix.geometry.internal;
+
+import java.util.ArrayList;
+import org.eix.ifc.Entity;
+import org.eix.geometry.Frame;
+import org.eix.ifc.model.IfcArcIndex;
+import org.eix.ifc.model.IfcCartesianPoint;
+import org.eix.ifc.model.IfcCircle;
+import org.eix.ifc.model.IfcCompositeCurve;
+import org.eix.ifc.model.IfcCompositeCurveSegment;
+import org.eix.ifc.model.IfcCurve;
+import org.eix.ifc.model.IfcEllipse;
+import org.eix.ifc.model.IfcEntity;
+import org.eix.ifc.model.IfcIndexedPolyCurve;
+import org.eix.ifc.model.IfcLine;
+import org.eix.ifc.model.IfcPlacement;
+import org.eix.ifc.model.IfcPoint;
+import org.eix.ifc.model.IfcPolyline;
+import org.eix.ifc.model.IfcSegmentIndexSelect;
+import org.eix.ifc.model.IfcTrimmedCurve;
+import org.eix.ifc.model.IfcTrimmingSelect;
+import org.eix.ifc.model.IfcVector;
+import com.google.common.collect.Iterables;
+import java.util.List;
+import org.eix.ifc.model.ListOfInteger;
+import com.google.common.collect.Lists;
+import java.util.Optional;
+import org.eix.ifc.model.RealValue;
+import org.eix.ifc.UnusableEntityException;
+import org.eix.geometry.Vector;
+import static org.eix.ifc.UnusableEntityException.required;
+
+/** Reads curves as chains of points. */
+public final class Curves {
+  private static final double SAME_POINT = 1e-6;
+  private static final int MAX_POINTS = 100_000;
+
+  private final Placements placements;
+  private final double radians;
+
+  /** Takes the size of the file's unit of angle. */
+  public Curves(Placements placements, double radians) {
+    this.placements = placements;
+    this.radians = radians;
+  }
+
+  List<Vector> points(IfcCurve curve) {
+    return withoutRepeats(points(curve, 0));
+  }
+
+  /** A closed curve, without its closing point. */
+  List<Vector> ring(IfcCurve curve) {
+    List<Vector> ring = asRing(points(curve, 0));
+    if (ring.size() < 3) {
+      throw new UnusableEntityException(curve, "encloses no area");
+    }
+    return ring;
+  }
+
+  static List<Vector> asRing(List<Vector> chain) {
+    List<Vector> points = withoutRepeats(chain);
+    int last = points.size() - 1;
+    return last > 0 && points.get(last).minus(points.get(0)).length() < SAME_POINT ? points.subList(0, last) : points;
+  }
+
+  private static List<Vector> withoutRepeats(List<Vector> chain) {
+    var points = new ArrayList<Vector>();
+    for (Vector point : chain) {
+      if (points.isEmpty() || Iterables.getLast(points).minus(point).length() >= SAME_POINT) {
+        points.add(point);
+      }
+    }
+    return points;
+  }
+
+  private List<Vector> points(IfcCurve curve, int depth) {
+    Placements.requireShallow(curve, depth);
+    if (curve instanceof IfcPolyline polyline) {
+      return polyline.getPoints().stream().map(point -> placements.point(point, polyline)).toList();
+    }
+    if (curve instanceof IfcCompositeCurve composite) {
+      return composite(composite, depth);
+    }
+    if (curve instanceof IfcIndexedPolyCurve indexed) {
+      return indexed(indexed);
+    }
+    if (curve instanceof IfcTrimmedCurve trimmed) {
+      return trimmed(trimmed);
+    }
+    return Arcs.sweep(conic(curve), 0, 2 * Math.PI);
+  }
+
+  private List<Vector> composite(IfcCompositeCurve curve, int depth) {
+    var points = new ArrayList<Vector>();
+    for (IfcEntity part : curve.getSegments()) {
+      if (!(part instanceof IfcCompositeCurveSegment segment)) {
+        throw Placements.unsupported(part);
+      }
+      List<Vector> piece = points(required(segment.getParentCurve(), segment, "ParentCurve"), depth + 1);
+      points.addAll(Boolean.FALSE.equals(segment.getSameSense()) ? Lists.reverse(piece) : piece);
+      if (points.size() > MAX_POINTS) {
+        throw new UnusableEntityException(curve, "has over " + MAX_POINTS + " points");
+      }
+    }
+    return points;
+  }
+
+  private List<Vector> indexed(IfcIndexedPolyCurve curve) {
+    List<Vector> all = placements.points(curve.getPoints(), curve);
+    if (curve.getSegments().isEmpty()) {
+      return all;
+    }
+    var points = new ArrayList<Vector>();
+    for (IfcSegmentIndexSelect segment : curve.getSegments()) {
+      List<Vector> picked = Placements.pick(all, ((ListOfInteger) segment).getValues(), curve);
+      boolean arc = segment instanceof IfcArcIndex && picked.size() == 3;
+      points.addAll(arc ? Arcs.through(picked.get(0), picked.get(1), picked.get(2)) : picked);
+    }
+    return points;
+  }
+
+  private List<Vector> trimmed(IfcTrimmedCurve curve) {
+    IfcCurve basis = required(curve.getBasisCurve(), curve, "BasisCurve");
+    if (basis instanceof IfcLine line) {
+      return List.of(onLine(line, curve.getTrim1(), curve), onLine(line, curve.getTrim2(), curve));
+    }
+    Frame conic = conic(basis);
+    double start = onConic(conic, curve.getTrim1(), curve);
+    double end = onConic(conic, curve.getTrim2(), curve);
+    boolean clockwise = Boolean.FALSE.equals(curve.getSenseAgreement());
+    return Arcs.sweep(conic, start, clockwise ? -Arcs.positive(start - end) : Arcs.positive(end - start));
+  }
+
+  private Vector onLine(IfcLine line, List<IfcTrimmingSelect> trim, IfcTrimmedCurve owner) {
+    return trimPoint(trim, owner).orElseGet(() -> {
+      IfcVector step = required(line.getDir(), line, "Dir");
+      double distance = parameter(trim, owner) * placements.length(step.getMagnitude(), step, "Magnitude");
+      return placements.point(line.getPnt(), line).plus(Placements.direction(step.getOrientation(), Vector.X).times(distance));
+    });
+  }
+
+  /** A point is preferred, because exporters disagree on the unit of a parameter. */
+  private double onConic(Frame conic, List<IfcTrimmingSelect> trim, IfcTrimmedCurve owner) {
+    return trimPoint(trim, owner).map(point -> Arcs.angleOf(point, conic)).orElseGet(() -> parameter(trim, owner) * radians);
+  }
+
+  private Optional<Vector> trimPoint(List<IfcTrimmingSelect> trim, Entity owner) {
+    return trim.stream().filter(IfcCartesianPoint.class::isInstance).findFirst().map(point -> placements.point((IfcPoint) point, owner));
+  }
+
+  private static double parameter(List<IfcTrimmingSelect> trim, Entity owner) {
+    return required(trim.stream().filter(RealValue.class::isInstance).findFirst().map(v -> ((RealValue) v).getValue()).orElse(null), owner, "trim");
+  }
+
+  private Frame conic(IfcCurve curve) {
+    if (curve instanceof IfcCircle circle) {
+      double radius = placements.length(circle.getRadius(), circle, "Radius");
+      return Arcs.ellipse(placements.frame((IfcPlacement) circle.getPosition()), radius, radius);
+    }
+    if (curve instanceof IfcEllipse ellipse) {
+      return Arcs.ellipse(placements.frame((IfcPlacement) ellipse.getPosition()),
+          placements.length(ellipse.getSemiAxis1(), ellipse, "SemiAxis1"), placements.length(ellipse.getSemiAxis2(), ellipse, "SemiAxis2"));
+    }
+    throw Placements.unsupported(curve);
+  }
+}

@@ -1,0 +1,105 @@
+package org.eix.geometry.internal;
+
+import java.util.Comparator;
+import org.eix.ifc.Entity;
+import org.eix.geometry.Face;
+import org.eix.ifc.model.IfcClosedShell;
+import org.eix.ifc.model.IfcConnectedFaceSet;
+import org.eix.ifc.model.IfcFace;
+import org.eix.ifc.model.IfcFaceBasedSurfaceModel;
+import org.eix.ifc.model.IfcFaceBound;
+import org.eix.ifc.model.IfcFacetedBrepWithVoids;
+import org.eix.ifc.model.IfcIndexedPolygonalFaceWithVoids;
+import org.eix.ifc.model.IfcManifoldSolidBrep;
+import org.eix.ifc.model.IfcPolyLoop;
+import org.eix.ifc.model.IfcPolygonalFaceSet;
+import org.eix.ifc.model.IfcRepresentationItem;
+import org.eix.ifc.model.IfcShellBasedSurfaceModel;
+import org.eix.ifc.model.IfcTessellatedFaceSet;
+import org.eix.ifc.model.IfcTriangulatedFaceSet;
+import java.util.List;
+import org.eix.ifc.model.ListOfInteger;
+import com.google.common.collect.Lists;
+import java.util.stream.Stream;
+import org.eix.geometry.Vector;
+import static org.eix.ifc.UnusableEntityException.required;
+
+/** Reads the items that list their faces: B-reps, surface models and tessellations. */
+public final class Meshes {
+  /** Square metres below which a face has no direction to speak of. */
+  private static final double MIN_AREA = 1e-10;
+
+  private final Placements placements;
+
+  public Meshes(Placements placements) {
+    this.placements = placements;
+  }
+
+  List<Face> faces(IfcRepresentationItem item) {
+    if (item instanceof IfcTessellatedFaceSet tessellation) {
+      return proper(tessellation(tessellation));
+    }
+    return proper(topologicalFaces(item).map(this::rings));
+  }
+
+  /** The faces among some lists of rings that have an area. */
+  static List<Face> proper(Stream<List<List<Vector>>> polygons) {
+    return polygons
+        .map(rings -> rings.stream().map(Curves::asRing).toList())
+        .filter(rings -> !rings.isEmpty() && Face.vectorArea(rings.get(0)).length() > MIN_AREA)
+        .map(rings -> new Face(rings.stream().filter(ring -> ring.size() >= 3).toList()))
+        .toList();
+  }
+
+  private static Stream<IfcFace> topologicalFaces(IfcRepresentationItem item) {
+    if (item instanceof IfcFace face) {
+      return Stream.of(face);
+    }
+    Stream<IfcConnectedFaceSet> shells;
+    if (item instanceof IfcManifoldSolidBrep brep) {
+      Stream<IfcClosedShell> voids = item instanceof IfcFacetedBrepWithVoids hollow ? hollow.getVoids().stream() : Stream.empty();
+      shells = Stream.concat(Stream.of(required(brep.getOuter(), brep, "Outer")), voids);
+    } else if (item instanceof IfcFaceBasedSurfaceModel model) {
+      shells = model.getFbsmFaces().stream();
+    } else if (item instanceof IfcShellBasedSurfaceModel model) {
+      shells = model.getSbsmBoundary().stream().map(IfcConnectedFaceSet.class::cast);
+    } else {
+      throw Placements.unsupported(item);
+    }
+    return shells.flatMap(shell -> shell.getCfsFaces().stream());
+  }
+
+  /** The outline is the largest ring, as not all exporters mark it. */
+  private List<List<Vector>> rings(IfcFace face) {
+    return face.getBounds().stream().map(this::ring).sorted(Comparator.comparingDouble(ring -> -Face.vectorArea(ring).length())).toList();
+  }
+
+  private List<Vector> ring(IfcFaceBound bound) {
+    if (!(required(bound.getBound(), bound, "Bound") instanceof IfcPolyLoop loop)) {
+      throw Placements.unsupported(bound.getBound());
+    }
+    List<Vector> points = loop.getPolygon().stream().map(point -> placements.point(point, loop)).toList();
+    return Boolean.FALSE.equals(bound.getOrientation()) ? Lists.reverse(points) : points;
+  }
+
+  private Stream<List<List<Vector>>> tessellation(IfcTessellatedFaceSet set) {
+    List<Vector> all = placements.points(set.getCoordinates(), set);
+    if (set instanceof IfcTriangulatedFaceSet triangles) {
+      List<Vector> points = renumbered(all, triangles.getPnIndex(), set);
+      return triangles.getCoordIndex().stream().map(corners -> List.of(Placements.pick(points, corners.getValues(), set)));
+    }
+    if (!(set instanceof IfcPolygonalFaceSet polygons)) {
+      throw Placements.unsupported(set);
+    }
+    List<Vector> points = renumbered(all, polygons.getPnIndex(), set);
+    return polygons.getFaces().stream().map(face -> {
+      List<ListOfInteger> holes = face instanceof IfcIndexedPolygonalFaceWithVoids holed ? holed.getInnerCoordIndices() : List.of();
+      return Stream.concat(Stream.of(face.getCoordIndex()), holes.stream().map(ListOfInteger::getValues))
+          .map(ring -> Placements.pick(points, ring, face)).toList();
+    });
+  }
+
+  private static List<Vector> renumbered(List<Vector> points, List<Long> numbers, Entity owner) {
+    return numbers.isEmpty() ? points : Placements.pick(points, numbers, owner);
+  }
+}
