@@ -1,0 +1,55 @@
+within IBPSBuilding.Constructions;
+model Glazing "The sun on a window's glass, shaded by its reveal"
+  parameter SI.Area A "Area of unshaded glass";
+  parameter NonSI.Angle_deg azimuth "Clockwise from north";
+  parameter NonSI.Angle_deg slope "0 for a level skylight";
+  parameter SI.Length width "Of the opening";
+  parameter SI.Length height "Of the opening";
+  parameter SI.Length reveal = 0 "Depth of the glass behind the outer face of the wall";
+  parameter Integer nPanes "Number of panes";
+  parameter Real n(unit = "1") "Refractive index";
+  parameter Real extinction(unit = "1") "Extinction coefficient times the thickness of a pane";
+  parameter Real scale(unit = "1") = 1 "Solar factor compared with that of the uncoated panes";
+  Interfaces.HeatPort_a innerPane
+    annotation (Placement(transformation(extent = {{-50, 90}, {-30, 110}})));
+  Interfaces.HeatPort_b outerPane
+    annotation (Placement(transformation(extent = {{30, 90}, {50, 110}})));
+  Interfaces.LightPort beam
+    annotation (Placement(transformation(extent = {{-110, 30}, {-90, 50}})));
+  Interfaces.LightPort diffuse
+    annotation (Placement(transformation(extent = {{-110, -50}, {-90, -30}})));
+  AmbientConditions.TiltedIrradiance sun(azimuth = azimuth, slope = slope)
+    annotation (Placement(transformation(extent = {{-10, -10}, {10, 10}})));
+  Real sunlit(unit = "1") "Share of the glass that the beam reaches";
+protected
+  outer AmbientConditions.Ambience ambience;
+  parameter Real axes[3, 3] = Functions.surfaceAxes(azimuth, slope);
+  parameter Real scattered[3] = Functions.diffusePaneOptics(nPanes, n, extinction);
+  parameter Real open = (sqrt(1 + (reveal/width)^2) - reveal/width)*(sqrt(1 + (reveal/height)^2)
+      - reveal/height) "Share of the view that the reveal leaves";
+  Real optics[3] = Functions.paneOptics(sun.cosIncidence, nPanes, n, extinction);
+  Real depth = reveal/max(1e-3, sun.cosIncidence) "Path of the beam within the reveal";
+  SI.Power direct = scale*A*sunlit*sun.direct;
+  SI.Power indirect = scale*A*open*sun.diffuse;
+equation
+  sunlit = max(0, 1 - depth*abs(axes[2, :]*ambience.sun)/width)*max(
+    0,
+    1 - depth*abs(axes[3, :]*ambience.sun)/height);
+  beam.P = -optics[1]*direct;
+  diffuse.P = -scattered[1]*indirect;
+  outerPane.Q_flow = -(optics[2]*direct + scattered[2]*indirect);
+  innerPane.Q_flow = -(optics[3]*direct + scattered[3]*indirect);
+  annotation (
+    Icon(
+      graphics = {
+        Rectangle(
+          extent = {{-50, 90}, {-30, -90}},
+          fillColor = {170, 213, 255},
+          fillPattern = FillPattern.Solid),
+        Rectangle(
+          extent = {{30, 90}, {50, -90}},
+          fillColor = {170, 213, 255},
+          fillPattern = FillPattern.Solid),
+        Line(points = {{90, 50}, {-90, -30}}, color = {255, 200, 0}, thickness = 0.5),
+        Text(extent = {{-150, 140}, {150, 105}}, textString = "%name", textColor = {0, 0, 255})}));
+end Glazing;

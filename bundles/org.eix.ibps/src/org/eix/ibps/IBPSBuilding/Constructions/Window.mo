@@ -1,0 +1,110 @@
+within IBPSBuilding.Constructions;
+model Window "A window: two faces with a resistance between them, and glazing that lets the sun in"
+  extends Interfaces.Enclosure;
+  replaceable parameter ParameterSheet.Window parw constrainedby ParameterSheet.Window
+    "The kind of window";
+  HeatTransferUnits.Conduction panes(G = parc.area/R)
+    annotation (Placement(transformation(extent = {{-10, -10}, {10, 10}})));
+  HeatTransferUnits.HeatStorage innerPane(C = C/2, T_start = T_start)
+    annotation (Placement(transformation(extent = {{-40, 20}, {-20, 40}})));
+  HeatTransferUnits.HeatStorage outerPane(C = C/2, T_start = T_start)
+    annotation (Placement(transformation(extent = {{14, 20}, {34, 40}})));
+  HeatTransferUnits.InnerSurface roomFace(
+    A = parc.area,
+    slope = parc.slope,
+    alpha_a = absorptance,
+    alpha_t = transmittance,
+    epsilon = parw.epsilon)
+    annotation (Placement(transformation(extent = {{-50, -10}, {-70, 10}})));
+  HeatTransferUnits.InnerSurface neighbourFace(
+    A = parc.area,
+    slope = 180 - parc.slope,
+    alpha_a = absorptance,
+    epsilon = parw.epsilon) if parc.isPartition
+    annotation (Placement(transformation(extent = {{50, -10}, {70, 10}})));
+  HeatTransferUnits.OuterSurface weatherFace(
+    A = parc.area,
+    azimuth = parc.azimuth,
+    slope = parc.slope,
+    alpha_a = (1 - parc.shadingFactor)*parw.frame_rate*frameAbsorptance,
+    epsilon = parw.epsilon,
+    roughness = 1) if parc.isExternal and not parc.connectToAdiabat
+    annotation (Placement(transformation(extent = {{50, 30}, {70, 50}})));
+  Glazing glazing(
+    A = (1 - parc.shadingFactor)*(1 - parw.frame_rate)*parc.area,
+    azimuth = parc.azimuth,
+    slope = parc.slope,
+    height = if parc.height > 0 then parc.height else sqrt(parc.area),
+    width = if parc.length > 0 then parc.length else sqrt(parc.area),
+    reveal = parw.reveal,
+    nPanes = parw.nGlazings,
+    n = parw.mat.n,
+    extinction = extinction,
+    scale = scale) if parc.facesWeather
+    annotation (Placement(transformation(extent = {{-10, -60}, {10, -40}})));
+protected
+  constant Real frameAbsorptance = 0.5;
+  constant SI.ThermalInsulance RInside = 0.13 "Surface resistance that U includes";
+  constant SI.ThermalInsulance ROutside = 0.04 "Surface resistance that U includes";
+  parameter SI.ThermalInsulance R = max(0.003, 1/parw.U - RInside - ROutside);
+  parameter SI.HeatCapacity C = parc.area*parw.nGlazings*parw.paneThickness*parw.mat.density*parw.mat.cp;
+  parameter Real extinction = parw.mat.K*parw.paneThickness;
+  parameter Real normal[3] = Functions.paneOptics(1, parw.nGlazings, parw.mat.n, extinction);
+  parameter Real scale = parw.g/(normal[1] + (normal[2]*ROutside + normal[3]*(ROutside
+          + R))/(ROutside + R + RInside)) "Makes the uncoated panes meet g";
+  parameter Real scattered[3] = scale*Functions.diffusePaneOptics(
+    parw.nGlazings,
+    parw.mat.n,
+    extinction);
+  parameter Real transmittance = if parc.facesWeather then (1 - parw.frame_rate)*scattered[1] else 0
+    "For the room's light";
+  parameter Real absorptance = parw.frame_rate*frameAbsorptance + (1 - parw.frame_rate)*sum(
+    scattered) - transmittance "For the room's light";
+initial equation
+  assert(parw.mat.isTransparent, "A window's panes need a transparent material");
+equation
+  connect(inside, roomFace.zone)
+    annotation (Line(points = {{-100, 0}, {-70, 0}}, color = {191, 0, 0}));
+  connect(roomFace.surface, panes.port_a)
+    annotation (Line(points = {{-50, 0}, {-10, 0}}, color = {191, 0, 0}));
+  connect(innerPane.port, panes.port_a)
+    annotation (Line(points = {{-30, 20}, {-30, 0}, {-10, 0}}, color = {191, 0, 0}));
+  connect(outerPane.port, panes.port_b)
+    annotation (Line(points = {{24, 20}, {24, 0}, {10, 0}}, color = {191, 0, 0}));
+  connect(panes.port_b, neighbourFace.surface)
+    annotation (Line(points = {{10, 0}, {50, 0}}, color = {191, 0, 0}));
+  connect(panes.port_b, weatherFace.surface)
+    annotation (Line(points = {{10, 0}, {40, 0}, {40, 40}, {50, 40}}, color = {191, 0, 0}));
+  connect(neighbourFace.zone, outside)
+    annotation (Line(points = {{70, 0}, {100, 0}}, color = {191, 0, 0}));
+  connect(glazing.innerPane, panes.port_a)
+    annotation (Line(points = {{-4, -40}, {-4, -20}, {-10, -20}, {-10, 0}}, color = {191, 0, 0}));
+  connect(glazing.outerPane, panes.port_b)
+    annotation (Line(points = {{4, -40}, {4, -20}, {10, -20}, {10, 0}}, color = {191, 0, 0}));
+  connect(glazing.beam, inside.beam)
+    annotation (Line(points = {{-10, -46}, {-100, -46}, {-100, 0}}, color = {191, 0, 0}));
+  connect(glazing.diffuse, inside.diffuse)
+    annotation (Line(points = {{-10, -54}, {-100, -54}, {-100, 0}}, color = {191, 0, 0}));
+  annotation (
+    Icon(
+      graphics = {
+        Rectangle(
+          extent = {{-70, 100}, {70, -100}},
+          fillColor = {240, 240, 240},
+          fillPattern = FillPattern.Solid),
+        Rectangle(
+          extent = {{-55, 85}, {-5, -85}},
+          fillColor = {170, 213, 255},
+          fillPattern = FillPattern.Solid),
+        Rectangle(
+          extent = {{5, 85}, {55, -85}},
+          fillColor = {170, 213, 255},
+          fillPattern = FillPattern.Solid),
+        Text(extent = {{-150, 140}, {150, 105}}, textString = "%name", textColor = {0, 0, 255})}),
+    Documentation(
+      info = "<html>
+<p><code>parw.U</code> sets the resistance between the two faces; the heat transfer at the faces is calculated. The optics of
+uncoated panes give the dependence on the angle, and are scaled so that the solar factor at normal incidence is <code>parw.g</code>.</p>
+<p>A window between two zones conducts heat, but absorbs the light that falls on it.</p>
+</html>"));
+end Window;

@@ -1,0 +1,33 @@
+within IBPSBuilding.HeatTransferUnits;
+model IdealHeatingCooling "Unlimited plant that holds the air between two set points"
+  parameter Boolean isHeated = true "Whether it heats";
+  parameter Boolean isCooled = true "Whether it cools";
+  parameter SI.ThermalConductance gain "Power per kelvin beyond a set point";
+  Modelica.Blocks.Interfaces.RealInput THeating(unit = "K") "Heating set point"
+    annotation (Placement(transformation(extent = {{-140, 20}, {-100, 60}})));
+  Modelica.Blocks.Interfaces.RealInput TCooling(unit = "K") "Cooling set point"
+    annotation (Placement(transformation(extent = {{-140, -60}, {-100, -20}})));
+  Interfaces.HeatPort_b air annotation (Placement(transformation(extent = {{90, -10}, {110, 10}})));
+  SI.HeatFlowRate heating "Heat supplied";
+  SI.HeatFlowRate cooling "Heat removed";
+equation
+  heating = if isHeated then gain*max(0, THeating - air.T) else 0;
+  cooling = if isCooled then gain*max(0, air.T - TCooling) else 0;
+  air.Q_flow = cooling - heating;
+  annotation (
+    Icon(
+      graphics = {
+        Rectangle(
+          extent = {{-90, 80}, {90, 0}},
+          fillColor = {191, 0, 0},
+          fillPattern = FillPattern.Solid),
+        Rectangle(
+          extent = {{-90, 0}, {90, -80}},
+          fillColor = {0, 127, 255},
+          fillPattern = FillPattern.Solid),
+        Text(extent = {{-150, 140}, {150, 105}}, textString = "%name", textColor = {0, 0, 255})}),
+    Documentation(
+      info = "<html>
+<p>A proportional controller with a high gain. Unlike an exact constraint, it needs no events.</p>
+</html>"));
+end IdealHeatingCooling;

@@ -1,0 +1,184 @@
+within IBPSBuilding;
+package ParameterSheet "Records that hold the parameters of zones, elements and layers"
+  record Zone "The size of a zone"
+    parameter Boolean useCustomGeometry = V > 0
+      "Whether A_floor and V are given, and not the dimensions";
+    parameter SI.Area A_floor = 0 "Floor area" annotation (Dialog(enable = useCustomGeometry));
+    parameter SI.Volume V = 0 "Air volume" annotation (Dialog(enable = useCustomGeometry));
+    parameter SI.Length length = 0 "Length of a box-shaped room"
+      annotation (Dialog(enable = not useCustomGeometry));
+    parameter SI.Length width = 0 "Its width" annotation (Dialog(enable = not useCustomGeometry));
+    parameter SI.Length height = 0 "Its height" annotation (Dialog(enable = not useCustomGeometry));
+    final parameter SI.Area floorArea = if useCustomGeometry then A_floor else length*width
+      "The floor area that is used";
+    final parameter SI.Volume volume = if useCustomGeometry then V else length*width*height
+      "The volume that is used";
+    annotation (
+      Icon(
+        graphics = {
+          Rectangle(
+            extent = {{-80, 80}, {80, -80}},
+            fillColor = {255, 255, 200},
+            fillPattern = FillPattern.Solid),
+          Line(points = {{-80, 25}, {80, 25}}, color = {64, 64, 64}, thickness = 0.5),
+          Line(points = {{-80, -25}, {80, -25}}, color = {64, 64, 64}, thickness = 0.5),
+          Line(points = {{0, 80}, {0, -80}}, color = {64, 64, 64}, thickness = 0.5),
+          Text(
+            extent = {{-150, 140}, {150, 105}},
+            textString = "%name",
+            textColor = {0, 0, 255})}));
+  end Zone;
+
+  record Component "The size and orientation of an element, and what lies behind it"
+    parameter Boolean useCustomGeometry = A > 0 "Whether A is given, and not the dimensions";
+    parameter SI.Area A = 0 "Area on the room's side, without windows"
+      annotation (Dialog(enable = useCustomGeometry));
+    parameter SI.Length P = 0 "For a floor on the ground, its share of the building's outer edge";
+    parameter SI.Length height = 0 "Height, along the slope";
+    parameter SI.Length length = 0 "Level extent";
+    parameter Integer nWindows(min = 0) = 0 "Number of windows and doors in it";
+    parameter SI.Area A_windows[nWindows] = zeros(nWindows)
+      "Their areas, which are taken off height*length"
+      annotation (Dialog(enable = not useCustomGeometry));
+    parameter NonSI.Angle_deg azimuth = 0 "Of the normal out of the room, clockwise from north";
+    parameter NonSI.Angle_deg slope(min = 0, max = 180) = 90
+      "0 for a ceiling, 90 for a wall, 180 for a floor";
+    parameter Real shadingFactor(min = 0, max = 1, unit = "1") = 0
+      "Share of the sun that is kept off the outer face";
+    parameter Integer nLayers(min = 0) = 1
+      "Number of the sheets parLayer1, parLayer2 and so on that are used";
+    parameter Boolean isExternal = true "Whether outdoor air or the ground lies behind it";
+    parameter Boolean isGround = false "Whether that is the ground"
+      annotation (Dialog(enable = isExternal));
+    parameter Boolean connectToAdiabat = false
+      "Whether no heat leaves at its back, whatever lies there";
+    final parameter Boolean isPartition = not isExternal and not connectToAdiabat
+      "Whether a zone lies behind it";
+    final parameter Boolean facesWeather = isExternal and not isGround and not connectToAdiabat
+      "Whether outdoor air lies behind it";
+    final parameter Boolean facesGround = isExternal and isGround and not connectToAdiabat
+      "Whether the ground lies behind it";
+    final parameter SI.Area area = if useCustomGeometry then A else height*length - sum(A_windows)
+      "The area that is used";
+    annotation (
+      Icon(
+        graphics = {
+          Rectangle(
+            extent = {{-80, 80}, {80, -80}},
+            fillColor = {255, 255, 200},
+            fillPattern = FillPattern.Solid),
+          Line(points = {{-80, 25}, {80, 25}}, color = {64, 64, 64}, thickness = 0.5),
+          Line(points = {{-80, -25}, {80, -25}}, color = {64, 64, 64}, thickness = 0.5),
+          Line(points = {{0, 80}, {0, -80}}, color = {64, 64, 64}, thickness = 0.5),
+          Text(
+            extent = {{-150, 140}, {150, 105}},
+            textString = "%name",
+            textColor = {0, 0, 255})}));
+  end Component;
+
+  record Layer "One layer"
+    replaceable parameter MaterialLibrary.Common.Material mat "Its material";
+    parameter SI.Length thickness(min = 0) = 0 "Thickness";
+    parameter Real area_rate(min = 0, max = 1, unit = "1") = 1
+      "Share of the area that the material fills; the rest is timber framing";
+    annotation (
+      Icon(
+        graphics = {
+          Rectangle(
+            extent = {{-80, 80}, {80, -80}},
+            fillColor = {255, 255, 200},
+            fillPattern = FillPattern.Solid),
+          Line(points = {{-80, 25}, {80, 25}}, color = {64, 64, 64}, thickness = 0.5),
+          Line(points = {{-80, -25}, {80, -25}}, color = {64, 64, 64}, thickness = 0.5),
+          Line(points = {{0, 80}, {0, -80}}, color = {64, 64, 64}, thickness = 0.5),
+          Text(
+            extent = {{-150, 140}, {150, 105}},
+            textString = "%name",
+            textColor = {0, 0, 255})}));
+  end Layer;
+
+  record Construction "Any number of layers, from the room outwards"
+    parameter Integer nLayers(min = 1) "Number of layers";
+    parameter MaterialLibrary.Common.Material mat[nLayers] "Their materials";
+    parameter SI.Length thickness[nLayers] "Their thicknesses";
+    parameter Real area_rate[nLayers](each unit = "1") = ones(nLayers)
+      "Share of each layer's area that its material fills";
+    parameter MaterialLibrary.Common.Surface innerSurface "The face towards the room";
+    parameter MaterialLibrary.Common.Surface outerSurface "The other face";
+    annotation (
+      Icon(
+        graphics = {
+          Rectangle(
+            extent = {{-80, 80}, {80, -80}},
+            fillColor = {255, 255, 200},
+            fillPattern = FillPattern.Solid),
+          Line(points = {{-80, 25}, {80, 25}}, color = {64, 64, 64}, thickness = 0.5),
+          Line(points = {{-80, -25}, {80, -25}}, color = {64, 64, 64}, thickness = 0.5),
+          Line(points = {{0, 80}, {0, -80}}, color = {64, 64, 64}, thickness = 0.5),
+          Text(
+            extent = {{-150, 140}, {150, 105}},
+            textString = "%name",
+            textColor = {0, 0, 255})}));
+  end Construction;
+
+  record Window "A kind of window"
+    parameter SI.CoefficientOfHeatTransfer U(min = 0) = 1.3
+      "Of the whole window, with standard surface resistances";
+    parameter Real g(min = 0, max = 1, unit = "1") = 0.6
+      "Solar factor of the glazing at normal incidence";
+    parameter Integer nGlazings(min = 1) = 2 "Number of panes";
+    parameter Real frame_rate(min = 0, max = 1, unit = "1") = 0.3 "Share of the area that is frame";
+    parameter SI.Length reveal(min = 0) = 0 "Depth of the glass behind the outer face of the wall";
+    parameter SI.Length paneThickness = 0.004 "Thickness of a pane";
+    replaceable parameter MaterialLibrary.BuildingMaterials.Glass mat
+      constrainedby MaterialLibrary.Common.Material
+      "The panes' material, which sets how g falls off with the angle";
+    parameter SI.Emissivity epsilon = 0.84 "Long-wave emissivity of both faces";
+    annotation (
+      Icon(
+        graphics = {
+          Rectangle(
+            extent = {{-80, 80}, {80, -80}},
+            fillColor = {255, 255, 200},
+            fillPattern = FillPattern.Solid),
+          Line(points = {{-80, 25}, {80, 25}}, color = {64, 64, 64}, thickness = 0.5),
+          Line(points = {{-80, -25}, {80, -25}}, color = {64, 64, 64}, thickness = 0.5),
+          Line(points = {{0, 80}, {0, -80}}, color = {64, 64, 64}, thickness = 0.5),
+          Text(
+            extent = {{-150, 140}, {150, 105}},
+            textString = "%name",
+            textColor = {0, 0, 255})}));
+  end Window;
+
+  record Usage "How a zone is used. Element i of a schedule holds from i - 1 to i o'clock"
+    parameter Boolean isHeated = true "Whether the zone has ideal heating";
+    parameter Boolean isCooled = true "Whether the zone has ideal cooling";
+    parameter NonSI.Temperature_degC THeating[24] = fill(20, 24) "Heating set point"
+      annotation (Dialog(enable = isHeated));
+    parameter NonSI.Temperature_degC TCooling[24] = fill(26, 24) "Cooling set point"
+      annotation (Dialog(enable = isCooled));
+    parameter SI.HeatFlux gains[24] = fill(0, 24)
+      "Heat from people, lights and equipment, per floor area";
+    parameter Real radiantFraction(min = 0, max = 1, unit = "1") = 0.5
+      "Share of the gains that is radiated";
+    parameter Real ventilation[24](each unit = "1/h") = fill(0, 24)
+      "Air changes by windows and fans";
+    parameter Real infiltration(min = 0, unit = "1/h") = 0.5 "Air changes through leaks";
+    parameter Real furniture(min = 0, unit = "J/(m2.K)") = 0
+      "Heat capacity per floor area that follows the air";
+    annotation (
+      Icon(
+        graphics = {
+          Rectangle(
+            extent = {{-80, 80}, {80, -80}},
+            fillColor = {255, 255, 200},
+            fillPattern = FillPattern.Solid),
+          Line(points = {{-80, 25}, {80, 25}}, color = {64, 64, 64}, thickness = 0.5),
+          Line(points = {{-80, -25}, {80, -25}}, color = {64, 64, 64}, thickness = 0.5),
+          Line(points = {{0, 80}, {0, -80}}, color = {64, 64, 64}, thickness = 0.5),
+          Text(
+            extent = {{-150, 140}, {150, 105}},
+            textString = "%name",
+            textColor = {0, 0, 255})}));
+  end Usage;
+end ParameterSheet;

@@ -1,0 +1,2 @@
+/** The IBPSBuilding library, and the metamodel that the build derives from it. */
+package org.eix.ibps;

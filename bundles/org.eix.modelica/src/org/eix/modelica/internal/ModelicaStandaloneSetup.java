@@ -1,0 +1,14 @@
+package org.eix.modelica.internal;
+
+import org.eclipse.emf.ecore.EPackage;
+import com.google.inject.Injector;
+import org.eix.modelica.internal.syntax.SyntaxPackage;
+/** Sets the language up without the extension registry. */
+public class ModelicaStandaloneSetup extends ModelicaStandaloneSetupGenerated {
+  @Override
+  public Injector createInjectorAndDoEMFRegistration() {
+    // Xtext does not register imported metamodels, and needs this one while it makes the injector.
+    EPackage.Registry.INSTANCE.putIfAbsent(SyntaxPackage.eNS_URI, SyntaxPackage.eINSTANCE);
+    return super.createInjectorAndDoEMFRegistration();
+  }
+}

@@ -1,0 +1,2 @@
+/** The rules that hold for a class as it is written, whatever values its parameters get. */
+package org.eix.modelica.internal.check;

@@ -1,0 +1,55 @@
+package org.eix.modelica.internal.metamodel;
+
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.ENamedElement;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import java.util.List;
+import java.util.Optional;
+/** What a library's metamodel says about the Modelica behind its packages, classes and features. */
+public final class Facts {
+  static final String SOURCE = "https://eix.org/modelica";
+  static final String PORTS = SOURCE + "/ports";
+  static final String NAME = "name";
+  static final String VERSION = "version";
+  static final String ELEMENTS = "elements";
+  static final String REPLACEABLE = "replaceable";
+  static final String UNIT = "unit";
+  static final String DEFAULT = "default";
+  static final String ENUMERATION = "enumeration";
+
+  /** A place in an icon, which reaches from -100 to 100 with y upwards. */
+  public record Place(double x, double y) {}
+
+  private Facts() {}
+
+  /** The full Modelica name. */
+  public static String name(ENamedElement element) {
+    return EcoreUtil.getAnnotation(element, SOURCE, NAME);
+  }
+
+  public static Optional<String> version(EPackage library) {
+    return Optional.ofNullable(EcoreUtil.getAnnotation(library, SOURCE, VERSION));
+  }
+
+  /** The names of all elements of a class, which one that extends it must not use again. */
+  public static List<String> elements(EClass type) {
+    return List.of(EcoreUtil.getAnnotation(type, SOURCE, ELEMENTS).split("\n"));
+  }
+
+  public static boolean isReplaceable(EStructuralFeature parameter) {
+    return EcoreUtil.getAnnotation(parameter, SOURCE, REPLACEABLE) != null;
+  }
+
+  /** The full name of a parameter's enumeration type. Its values are the names of the literals. */
+  public static Optional<String> enumeration(EStructuralFeature parameter) {
+    return Optional.ofNullable(EcoreUtil.getAnnotation(parameter, SOURCE, ENUMERATION));
+  }
+
+  /** Empty if the class has no connector of that name. */
+  public static Optional<Place> port(EClass type, String name) {
+    return Optional.ofNullable(EcoreUtil.getAnnotation(type, PORTS, name)).map(place -> place.split(" "))
+        .map(place -> new Place(Double.parseDouble(place[0]), Double.parseDouble(place[1])));
+  }
+}

@@ -1,0 +1,2 @@
+/** Makes the Ecore metamodel of a Modelica library. */
+package org.eix.modelica.internal.metamodel;

@@ -1,0 +1,36 @@
+package org.eix.modelica.internal.parse;
+
+import org.eix.modelica.Diagnostic;
+import org.eclipse.emf.ecore.EObject;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+/** Collects diagnostics, each once. */
+public final class Diagnostics {
+  private final Set<Diagnostic> found = new LinkedHashSet<>();
+
+  public void add(Diagnostic diagnostic) {
+    found.add(diagnostic);
+  }
+
+  public void error(EObject where, Fault fault, String message) {
+    add(Places.error(where, fault, message));
+  }
+
+  /** Runs a check, and notes the fault that stops it, if any. */
+  public void attempt(Runnable check) {
+    try {
+      check.run();
+    } catch (ModelicaException e) {
+      add(e.diagnostic());
+    }
+  }
+
+  public boolean hasErrors() {
+    return found.stream().anyMatch(Diagnostic::isError);
+  }
+
+  public List<Diagnostic> sorted() {
+    return found.stream().sorted(Diagnostic.BY_PLACE).toList();
+  }
+}

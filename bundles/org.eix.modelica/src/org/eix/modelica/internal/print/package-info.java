@@ -1,0 +1,2 @@
+/** From syntax trees to text. */
+package org.eix.modelica.internal.print;

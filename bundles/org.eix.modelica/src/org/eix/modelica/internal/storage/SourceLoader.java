@@ -1,0 +1,46 @@
+package org.eix.modelica.internal.storage;
+
+import org.eix.modelica.Diagnostic;
+import org.eix.modelica.internal.parse.Diagnostics;
+import org.eix.modelica.internal.parse.Fault;
+import java.util.HashMap;
+import java.util.Map;
+import org.eix.modelica.internal.parse.ModelicaParser;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.eix.modelica.internal.syntax.StoredDefinition;
+import org.eix.common.internal.TextFiles;
+/** Parses each file once, and reports what is wrong with it. */
+public final class SourceLoader {
+  private static final int MAX_MEBIBYTES = 32;
+
+  private final ModelicaParser parser;
+  private final Diagnostics diagnostics;
+  private final Map<Path, Optional<StoredDefinition>> parsed = new HashMap<>();
+
+  public SourceLoader(ModelicaParser parser, Diagnostics diagnostics) {
+    this.parser = parser;
+    this.diagnostics = diagnostics;
+  }
+
+  public Optional<StoredDefinition> parse(Path file) {
+    return parsed.computeIfAbsent(file.toAbsolutePath().normalize(), key -> read(file));
+  }
+
+  public Optional<StoredDefinition> parse(String label, String text) {
+    return parser.parse(label, text, diagnostics);
+  }
+
+  Diagnostics diagnostics() {
+    return diagnostics;
+  }
+
+  private Optional<StoredDefinition> read(Path file) {
+    TextFiles.Text text = TextFiles.read(file, MAX_MEBIBYTES);
+    if (text.legacy()) {
+      diagnostics.add(new Diagnostic(file.toString(), 1, 1, Diagnostic.Severity.WARNING, Fault.ENCODING.code(),
+          "the file was read as " + TextFiles.LEGACY + "; other tools need it saved as UTF-8"));
+    }
+    return parse(file.toString(), text.content());
+  }
+}

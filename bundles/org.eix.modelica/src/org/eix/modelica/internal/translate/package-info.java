@@ -1,0 +1,2 @@
+/** Turns an assembly of library classes into syntax trees, with names and diagrams. */
+package org.eix.modelica.internal.translate;
