@@ -1,0 +1,18 @@
+package org.eix.cli.internal;
+
+import org.eix.energy.Settings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(name = "settings", description = "Print a settings file with every choice for a building filled in.")
+final class SettingsCommand implements Runnable {
+  @Spec private CommandSpec command;
+  @Mixin private BuildingOptions building;
+
+  @Override
+  public void run() {
+    command.commandLine().getOut().print(Settings.template(building.read()));
+  }
+}

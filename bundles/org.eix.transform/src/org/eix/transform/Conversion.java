@@ -1,0 +1,13 @@
+package org.eix.transform;
+
+import org.eix.energy.model.Building;
+import java.nio.file.Path;
+/**
+ * What a conversion made.
+ *
+ * @param building the EIX model, with the findings
+ * @param packageFolder the Modelica package
+ * @param model the full name of the class to simulate
+ * @param report the report for people to read
+ */
+public record Conversion(Building building, Path packageFolder, String model, Path report) {}

@@ -1,0 +1,57 @@
+package org.eix.transform.internal.report;
+
+import j2html.tags.DomContent;
+import java.util.List;
+import org.eix.common.internal.Numbers;
+import org.eix.energy.model.Origin;
+import java.util.stream.Stream;
+import org.eix.energy.model.Value;
+import org.eix.common.internal.Words;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.h2;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.tbody;
+import static j2html.TagCreator.td;
+import static j2html.TagCreator.th;
+import static j2html.TagCreator.thead;
+import static j2html.TagCreator.tr;
+import j2html.TagCreator;
+import j2html.tags.specialized.SpanTag;
+
+/** The building blocks of the report. j2html escapes all text. */
+final class Html {
+  /** Before a heading, it marks a column of numbers. */
+  static final String NUMERIC = "#";
+
+  private Html() {}
+
+  static DomContent section(String title, DomContent... content) {
+    return TagCreator.section(h2(title)).with(content).withId(anchor(title));
+  }
+
+  static String anchor(String title) {
+    return Words.folded(title).replace(' ', '-');
+  }
+
+  static DomContent table(List<String> headings, Stream<? extends DomContent> rows) {
+    DomContent head = tr(each(headings, h -> h.startsWith(NUMERIC) ? th(h.substring(1)).withClass("number") : th(h)));
+    return TagCreator.div(TagCreator.table(thead(head), tbody().with(rows.toList()))).withClass("scroll");
+  }
+
+  static DomContent number(double value, int decimals) {
+    return td(Numbers.fixed(value, decimals)).withClass("number");
+  }
+
+  /** A cell whose colour tells where its number came from. */
+  static DomContent value(Value value, int digits) {
+    return td(sourced(Numbers.significant(value.getAmount(), digits), value.getOrigin()).withTitle(origin(value))).withClass("number");
+  }
+
+  static SpanTag sourced(String text, Origin origin) {
+    return span(text).withClasses("origin", origin.getLiteral());
+  }
+
+  static String origin(Value value) {
+    return value.getOrigin().getLiteral() + (value.getNote().isEmpty() ? "" : ": " + value.getNote());
+  }
+}

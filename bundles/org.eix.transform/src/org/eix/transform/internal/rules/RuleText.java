@@ -1,0 +1,27 @@
+package org.eix.transform.internal.rules;
+
+import org.eix.energy.internal.Buildings;
+import java.util.Collection;
+import org.eix.modelica.internal.translate.Identifiers;
+import java.util.List;
+import org.eix.energy.model.Space;
+/** What the rules call to make names and descriptions. */
+public final class RuleText {
+  private static final int MAX_LISTED = 3;
+
+  public boolean startsWithLetter(String name) {
+    return Identifiers.startsWithLetter(name);
+  }
+
+  public String label(Space space) {
+    return Buildings.label(space);
+  }
+
+  /** The first few different names. */
+  public String list(Collection<String> names) {
+    List<String> different = names.stream().distinct().toList();
+    return different.size() <= MAX_LISTED
+        ? String.join(", ", different)
+        : String.join(", ", different.subList(0, MAX_LISTED - 1)) + " and " + (different.size() - MAX_LISTED + 1) + " more";
+  }
+}
