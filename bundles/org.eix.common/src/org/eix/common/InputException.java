@@ -1,10 +1,11 @@
 package org.eix.common;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
-import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+
 /** The user's input is at fault. The message says where and what to do, and is fit to be shown. */
 public class InputException extends RuntimeException {
   private static final long serialVersionUID = 1L;

@@ -1,52 +1,55 @@
 package org.eix.energy;
 
+import java.util.List;
+import org.eix.common.InputException;
+import org.eix.energy.internal.Step;
+import org.eix.energy.internal.Work;
+import org.eix.energy.internal.enrich.ConstructionChooser;
+import org.eix.energy.internal.enrich.GlazingChooser;
+import org.eix.energy.internal.enrich.InputAuditor;
+import org.eix.energy.internal.enrich.MaterialCompleter;
+import org.eix.energy.internal.enrich.SpaceExcluder;
+import org.eix.energy.internal.enrich.SurfaceGrouper;
+import org.eix.energy.internal.enrich.UsageChooser;
+import org.eix.energy.internal.enrich.ZoneBuilder;
 import org.eix.energy.internal.extract.BoundaryFitter;
 import org.eix.energy.internal.extract.BoundaryLabeller;
 import org.eix.energy.internal.extract.BoundaryPairer;
 import org.eix.energy.internal.extract.BoundaryReader;
-import org.eix.energy.model.Building;
 import org.eix.energy.internal.extract.ConditionDecider;
-import org.eix.energy.internal.enrich.ConstructionChooser;
-import org.eix.energy.internal.enrich.GlazingChooser;
 import org.eix.energy.internal.extract.GroundLocator;
-import org.eix.ifc.IfcModel;
-import org.eix.energy.internal.enrich.InputAuditor;
-import org.eix.common.InputException;
-import java.util.List;
-import org.eix.energy.internal.enrich.MaterialCompleter;
 import org.eix.energy.internal.extract.PartReader;
 import org.eix.energy.internal.extract.SiteReader;
-import org.eix.energy.internal.enrich.SpaceExcluder;
 import org.eix.energy.internal.extract.SpaceMeasurer;
 import org.eix.energy.internal.extract.SpaceReader;
-import org.eix.energy.internal.Step;
-import org.eix.energy.internal.enrich.SurfaceGrouper;
-import org.eix.energy.internal.enrich.UsageChooser;
-import org.eix.energy.internal.Work;
-import org.eix.energy.internal.enrich.ZoneBuilder;
+import org.eix.energy.model.Building;
+import org.eix.ifc.IfcModel;
+
 /** Makes the EIX model of an IFC model. */
 public final class BuildingReader {
-  private static final List<Step> EXTRACTION = List.of(
-      new SiteReader(),
-      new SpaceReader(),
-      new BoundaryReader(),
-      new BoundaryFitter(),
-      new SpaceMeasurer(),
-      new BoundaryPairer(),
-      new GroundLocator(),
-      new ConditionDecider(),
-      new BoundaryLabeller(),
-      new PartReader());
+  private static final List<Step> EXTRACTION =
+      List.of(
+          new SiteReader(),
+          new SpaceReader(),
+          new BoundaryReader(),
+          new BoundaryFitter(),
+          new SpaceMeasurer(),
+          new BoundaryPairer(),
+          new GroundLocator(),
+          new ConditionDecider(),
+          new BoundaryLabeller(),
+          new PartReader());
 
-  private static final List<Step> ENRICHMENT = List.of(
-      new SpaceExcluder(),
-      new ConstructionChooser(),
-      new MaterialCompleter(),
-      new GlazingChooser(),
-      new UsageChooser(),
-      new ZoneBuilder(),
-      new SurfaceGrouper(),
-      new InputAuditor());
+  private static final List<Step> ENRICHMENT =
+      List.of(
+          new SpaceExcluder(),
+          new ConstructionChooser(),
+          new MaterialCompleter(),
+          new GlazingChooser(),
+          new UsageChooser(),
+          new ZoneBuilder(),
+          new SurfaceGrouper(),
+          new InputAuditor());
 
   private BuildingReader() {}
 

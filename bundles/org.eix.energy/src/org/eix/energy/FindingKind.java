@@ -1,51 +1,138 @@
 package org.eix.energy;
 
-import org.eix.energy.model.Finding;
 import java.util.Locale;
+import org.eix.energy.model.Finding;
+
 /** The causes of findings, the most consequential first within each severity. */
 public enum FindingKind {
-  SPACE_UNUSABLE(Severity.ERROR, "Spaces that could not be converted",
+  SPACE_UNUSABLE(
+      Severity.ERROR,
+      "Spaces that could not be converted",
       "They are left out. Export them with a body or with second-level space boundaries."),
-  BOUNDARIES_MISSING(Severity.ERROR, "Spaces without space boundaries",
-      "Their surfaces come from their bodies, so they have no windows and only default constructions. Export with second-level space boundaries."),
-  SPACE_NOT_CLOSED(Severity.ERROR, "Spaces that their boundaries do not close",
-      "Heat flows through the missing surfaces are not modelled. Export the spaces with their bodies."),
-  WEATHER_SYNTHETIC(Severity.WARNING, "Synthetic weather",
+  BOUNDARIES_MISSING(
+      Severity.ERROR,
+      "Spaces without space boundaries",
+      "Their surfaces come from their bodies, so they have no windows and only default"
+          + " constructions. Export with second-level space boundaries."),
+  SPACE_NOT_CLOSED(
+      Severity.ERROR,
+      "Spaces that their boundaries do not close",
+      "Heat flows through the missing surfaces are not modelled. Export the spaces with their"
+          + " bodies."),
+  WEATHER_SYNTHETIC(
+      Severity.WARNING,
+      "Synthetic weather",
       "It suits a first look and comparisons between variants, but no prediction for a real site."),
-  USAGE_DEFAULT(Severity.WARNING, "Assumed usage", "Choose or describe profiles under 'usage' in the settings."),
-  CONSTRUCTION_DEFAULT(Severity.WARNING, "Elements without layers", "Give their layers under 'constructions' in the settings."),
-  MATERIAL_DEFAULT(Severity.WARNING, "Unknown materials", "Give their values under 'materials' in the settings, or name a catalogue material with 'like'."),
-  WINDOW_DEFAULT(Severity.WARNING, "Assumed window values", "Give them under 'windows' in the settings."),
-  MATERIAL_GUESSED(Severity.WARNING, "Materials matched by name", "Check the matches, and correct them under 'materials' in the settings."),
-  NEIGHBOUR_MISSING(Severity.WARNING, "Inner surfaces with no space behind them",
+  USAGE_DEFAULT(
+      Severity.WARNING,
+      "Assumed usage",
+      "Choose or describe profiles under 'usage' in the settings."),
+  CONSTRUCTION_DEFAULT(
+      Severity.WARNING,
+      "Elements without layers",
+      "Give their layers under 'constructions' in the settings."),
+  MATERIAL_DEFAULT(
+      Severity.WARNING,
+      "Unknown materials",
+      "Give their values under 'materials' in the settings, or name a catalogue material with"
+          + " 'like'."),
+  WINDOW_DEFAULT(
+      Severity.WARNING, "Assumed window values", "Give them under 'windows' in the settings."),
+  MATERIAL_GUESSED(
+      Severity.WARNING,
+      "Materials matched by name",
+      "Check the matches, and correct them under 'materials' in the settings."),
+  NEIGHBOUR_MISSING(
+      Severity.WARNING,
+      "Inner surfaces with no space behind them",
       "No heat passes them. If a room is missing in the file, add it there."),
-  CONDITION_CHANGED(Severity.WARNING, "Surfaces where the geometry contradicts the file's flag", "The geometry was followed. Check them on the floor plans."),
-  BOUNDARY_GAP(Severity.WARNING, "Gaps between boundaries", "They were closed with the faces of the space's body."),
-  OPEN_TO_OUTSIDE(Severity.WARNING, "Spaces open to the outside", "They were closed with a default construction. Leave balconies and terraces out with 'exclude' in the settings."),
-  BOUNDARY_DROPPED(Severity.WARNING, "Boundaries that were left out", "They are broken, doubled, or away from their space."),
-  BODY_UNUSABLE(Severity.WARNING, "Spaces without a usable body", "Their boundaries and quantities could not be checked against it."),
-  QUANTITY_MISMATCH(Severity.WARNING, "Quantities that contradict the geometry", "The geometry was followed."),
-  VALUE_IMPLAUSIBLE(Severity.WARNING, "Implausible values in the file", "They were treated as unknown."),
-  U_VALUE_IGNORED(Severity.WARNING, "Stated U-values that were not met", "Give a 'uValue' under 'constructions' in the settings to enforce one."),
-  THICKNESS_ASSUMED(Severity.WARNING, "Assumed thicknesses", "Give the layers under 'constructions' in the settings."),
-  SITE_DEFAULT(Severity.WARNING, "Assumed site or north", "Give them under 'site' and 'north' in the settings."),
-  UNIT_ASSUMED(Severity.WARNING, "Missing or broken units", "SI units were assumed. Check the sizes on the floor plans."),
-  USAGE_MIXED(Severity.WARNING, "Zones with mixed usage", "Put spaces of different usage in different zones."),
-  ZONE_ASSUMED(Severity.WARNING, "Spaces in no IfcZone, or in several", "List them under 'zones' in the settings."),
-  SETTING_UNUSED(Severity.WARNING, "Settings that match nothing", "Check their spelling against the output of 'eix settings'."),
-  FILE_DAMAGED(Severity.WARNING, "Faults in the IFC file", "What was broken was skipped, and the rest was read."),
-  U_VALUE_FITTED(Severity.INFO, "Layers fitted to a stated U-value", "The file's U-value holds; the layers give the heat capacity."),
-  LAYER_ORDER_ASSUMED(Severity.INFO, "Assumed order of layers", "The file gives no direction, so the first layer was taken as the outer or upper one."),
+  CONDITION_CHANGED(
+      Severity.WARNING,
+      "Surfaces where the geometry contradicts the file's flag",
+      "The geometry was followed. Check them on the floor plans."),
+  BOUNDARY_GAP(
+      Severity.WARNING,
+      "Gaps between boundaries",
+      "They were closed with the faces of the space's body."),
+  OPEN_TO_OUTSIDE(
+      Severity.WARNING,
+      "Spaces open to the outside",
+      "They were closed with a default construction. Leave balconies and terraces out with"
+          + " 'exclude' in the settings."),
+  BOUNDARY_DROPPED(
+      Severity.WARNING,
+      "Boundaries that were left out",
+      "They are broken, doubled, or away from their space."),
+  BODY_UNUSABLE(
+      Severity.WARNING,
+      "Spaces without a usable body",
+      "Their boundaries and quantities could not be checked against it."),
+  QUANTITY_MISMATCH(
+      Severity.WARNING, "Quantities that contradict the geometry", "The geometry was followed."),
+  VALUE_IMPLAUSIBLE(
+      Severity.WARNING, "Implausible values in the file", "They were treated as unknown."),
+  U_VALUE_IGNORED(
+      Severity.WARNING,
+      "Stated U-values that were not met",
+      "Give a 'uValue' under 'constructions' in the settings to enforce one."),
+  THICKNESS_ASSUMED(
+      Severity.WARNING,
+      "Assumed thicknesses",
+      "Give the layers under 'constructions' in the settings."),
+  SITE_DEFAULT(
+      Severity.WARNING,
+      "Assumed site or north",
+      "Give them under 'site' and 'north' in the settings."),
+  UNIT_ASSUMED(
+      Severity.WARNING,
+      "Missing or broken units",
+      "SI units were assumed. Check the sizes on the floor plans."),
+  USAGE_MIXED(
+      Severity.WARNING,
+      "Zones with mixed usage",
+      "Put spaces of different usage in different zones."),
+  ZONE_ASSUMED(
+      Severity.WARNING,
+      "Spaces in no IfcZone, or in several",
+      "List them under 'zones' in the settings."),
+  SETTING_UNUSED(
+      Severity.WARNING,
+      "Settings that match nothing",
+      "Check their spelling against the output of 'eix settings'."),
+  FILE_DAMAGED(
+      Severity.WARNING,
+      "Faults in the IFC file",
+      "What was broken was skipped, and the rest was read."),
+  U_VALUE_FITTED(
+      Severity.INFO,
+      "Layers fitted to a stated U-value",
+      "The file's U-value holds; the layers give the heat capacity."),
+  LAYER_ORDER_ASSUMED(
+      Severity.INFO,
+      "Assumed order of layers",
+      "The file gives no direction, so the first layer was taken as the outer or upper one."),
   GROUND_ASSUMED(Severity.INFO, "Assumed ground", "Change it under 'ground' in the settings."),
-  SURFACE_DEFAULT(Severity.INFO, "Assumed surface properties", "Give them under 'materials' and 'windows' in the settings."),
-  BOUNDARY_MOVED(Severity.INFO, "Boundaries moved onto their space", "Areas are measured on the room's own faces."),
-  QUANTITY_COMPUTED(Severity.INFO, "Volumes and areas from the geometry", "The file states none for these spaces."),
-  JUNCTION_ADIABATIC(Severity.INFO, "Surfaces in front of solid construction", "They store heat but pass none."),
+  SURFACE_DEFAULT(
+      Severity.INFO,
+      "Assumed surface properties",
+      "Give them under 'materials' and 'windows' in the settings."),
+  BOUNDARY_MOVED(
+      Severity.INFO,
+      "Boundaries moved onto their space",
+      "Areas are measured on the room's own faces."),
+  QUANTITY_COMPUTED(
+      Severity.INFO,
+      "Volumes and areas from the geometry",
+      "The file states none for these spaces."),
+  JUNCTION_ADIABATIC(
+      Severity.INFO, "Surfaces in front of solid construction", "They store heat but pass none."),
   SPACE_EXCLUDED(Severity.INFO, "Spaces left out", "They are not simulated.");
 
   /** How far a finding puts the result in doubt. A conversion completes whatever the severity. */
   public enum Severity {
-    ERROR, WARNING, INFO;
+    ERROR,
+    WARNING,
+    INFO;
 
     public String label() {
       return name().toLowerCase(Locale.ROOT);

@@ -1,12 +1,13 @@
 package org.eix.energy;
 
-import org.eix.energy.model.Building;
-import org.eix.common.InputException;
 import java.nio.file.Path;
+import org.eix.common.InputException;
+import org.eix.common.internal.TextFiles;
 import org.eix.energy.internal.settings.SettingsContent;
 import org.eix.energy.internal.settings.SettingsParser;
 import org.eix.energy.internal.settings.SettingsPrinter;
-import org.eix.common.internal.TextFiles;
+import org.eix.energy.model.Building;
+
 /** A user's choices for a building, as read from a settings file. */
 public final class Settings {
   private static final int MAX_MEBIBYTES = 2;

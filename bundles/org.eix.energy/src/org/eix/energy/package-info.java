@@ -1,2 +1,5 @@
-/** From an IFC model and the user's settings to a complete EIX model, which is in {@code org.eix.energy.model}. */
+/**
+ * From an IFC model and the user's settings to a complete EIX model, which is in {@code
+ * org.eix.energy.model}.
+ */
 package org.eix.energy;

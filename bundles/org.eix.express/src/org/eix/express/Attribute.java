@@ -4,6 +4,8 @@ package org.eix.express;
 public record Attribute(String name, Type type, Use use) {
   /** Whether a record holds a value for the attribute. */
   public enum Use {
-    REQUIRED, OPTIONAL, DERIVED
+    REQUIRED,
+    OPTIONAL,
+    DERIVED
   }
 }

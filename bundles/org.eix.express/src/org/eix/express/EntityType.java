@@ -1,6 +1,7 @@
 package org.eix.express;
 
 import java.util.List;
+
 /**
  * An entity, with what it declares itself.
  *
@@ -8,8 +9,12 @@ import java.util.List;
  * @param redeclared inherited attributes that this entity derives; records hold {@code *} for them
  */
 public record EntityType(
-    String name, boolean isAbstract, List<String> supertypes, List<Attribute> attributes,
-    List<String> redeclared, List<Inverse> inverses) {
+    String name,
+    boolean isAbstract,
+    List<String> supertypes,
+    List<Attribute> attributes,
+    List<String> redeclared,
+    List<Inverse> inverses) {
   public EntityType {
     supertypes = List.copyOf(supertypes);
     attributes = List.copyOf(attributes);

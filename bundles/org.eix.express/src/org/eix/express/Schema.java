@@ -1,14 +1,16 @@
 package org.eix.express;
 
-import java.util.NavigableMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+
 /** A schema's entities and types. As in EXPRESS, names are looked up without regard to case. */
-public record Schema(String name, NavigableMap<String, EntityType> entities, NavigableMap<String, Type> types) {
+public record Schema(
+    String name, NavigableMap<String, EntityType> entities, NavigableMap<String, Type> types) {
   public Schema {
     entities = ignoringCase(entities);
     types = ignoringCase(types);
@@ -31,7 +33,9 @@ public record Schema(String name, NavigableMap<String, EntityType> entities, Nav
   public List<EntityType> lineage(EntityType entity) {
     var lineage = new ArrayList<EntityType>();
     for (String supertype : entity.supertypes()) {
-      lineage(entities.get(supertype)).stream().filter(e -> !lineage.contains(e)).forEach(lineage::add);
+      lineage(entities.get(supertype)).stream()
+          .filter(e -> !lineage.contains(e))
+          .forEach(lineage::add);
     }
     lineage.add(entity);
     return lineage;
@@ -42,7 +46,10 @@ public record Schema(String name, NavigableMap<String, EntityType> entities, Nav
     var layout = new ArrayList<Attribute>();
     for (EntityType level : lineage(entity)) {
       layout.replaceAll(
-          a -> level.redeclared().contains(a.name()) ? new Attribute(a.name(), a.type(), Attribute.Use.DERIVED) : a);
+          a ->
+              level.redeclared().contains(a.name())
+                  ? new Attribute(a.name(), a.type(), Attribute.Use.DERIVED)
+                  : a);
       layout.addAll(level.explicitAttributes());
     }
     return List.copyOf(layout);

@@ -1,16 +1,26 @@
 package org.eix.express;
 
 import java.util.List;
+
 /** The type of an attribute, or what a TYPE declaration stands for. */
 public sealed interface Type {
   /** A type that EXPRESS itself defines. */
   enum Simple implements Type {
-    REAL, NUMBER, INTEGER, BOOLEAN, LOGICAL, STRING, BINARY
+    REAL,
+    NUMBER,
+    INTEGER,
+    BOOLEAN,
+    LOGICAL,
+    STRING,
+    BINARY
   }
 
   /** The four kinds of aggregate. */
   enum Collection {
-    LIST, SET, BAG, ARRAY
+    LIST,
+    SET,
+    BAG,
+    ARRAY
   }
 
   /** An entity or a declared type. */

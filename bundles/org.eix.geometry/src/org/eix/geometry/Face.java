@@ -1,12 +1,13 @@
 package org.eix.geometry;
 
-import java.util.stream.Collectors;
+import com.google.common.collect.Lists;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import com.google.common.collect.Lists;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * A flat polygon with holes. Its normal points to the side from which the outline runs
  * anticlockwise. The holes may run either way, and no ring repeats its first point.
@@ -21,7 +22,9 @@ public final class Face {
     this.rings = rings.stream().map(List::copyOf).toList();
     Vector outline = vectorArea(rings.get(0));
     normal = outline.unit();
-    area = outline.length() - rings.stream().skip(1).mapToDouble(hole -> vectorArea(hole).length()).sum();
+    area =
+        outline.length()
+            - rings.stream().skip(1).mapToDouble(hole -> vectorArea(hole).length()).sum();
   }
 
   public static Face of(Vector... outline) {
@@ -30,7 +33,10 @@ public final class Face {
 
   /** The reverse of {@link #toString}. */
   public static Face valueOf(String text) {
-    return new Face(Stream.of(text.split(";")).map(ring -> Stream.of(ring.split(",")).map(Vector::valueOf).toList()).toList());
+    return new Face(
+        Stream.of(text.split(";"))
+            .map(ring -> Stream.of(ring.split(",")).map(Vector::valueOf).toList())
+            .toList());
   }
 
   /** At right angles to a ring, and as long as its area. */
@@ -85,7 +91,10 @@ public final class Face {
   /** How far along a ray the face is hit, if it is. */
   public OptionalDouble hit(Vector start, Vector direction) {
     double distance = corner().minus(start).dot(normal) / direction.dot(normal);
-    boolean hit = distance > 0 && Double.isFinite(distance) && contains(start.plus(direction.times(distance)));
+    boolean hit =
+        distance > 0
+            && Double.isFinite(distance)
+            && contains(start.plus(direction.times(distance)));
     return hit ? OptionalDouble.of(distance) : OptionalDouble.empty();
   }
 
@@ -107,6 +116,8 @@ public final class Face {
   /** Points separated by commas, and rings by semicolons. */
   @Override
   public String toString() {
-    return rings.stream().map(ring -> ring.stream().map(Vector::toString).collect(Collectors.joining(","))).collect(Collectors.joining(";"));
+    return rings.stream()
+        .map(ring -> ring.stream().map(Vector::toString).collect(Collectors.joining(",")))
+        .collect(Collectors.joining(";"));
   }
 }

@@ -1,18 +1,19 @@
 package org.eix.geometry;
 
-import org.eix.geometry.internal.Curves;
-import org.eix.ifc.model.IfcConnectionSurfaceGeometry;
-import org.eix.ifc.model.IfcProduct;
-import org.eix.ifc.model.IfcRepresentation;
 import java.util.List;
-import org.eix.geometry.internal.Meshes;
 import java.util.Optional;
+import org.eix.geometry.internal.Curves;
+import org.eix.geometry.internal.Meshes;
 import org.eix.geometry.internal.Placements;
 import org.eix.geometry.internal.Profiles;
 import org.eix.geometry.internal.Solids;
 import org.eix.geometry.internal.Surfaces;
 import org.eix.ifc.Units;
 import org.eix.ifc.UnusableEntityException;
+import org.eix.ifc.model.IfcConnectionSurfaceGeometry;
+import org.eix.ifc.model.IfcProduct;
+import org.eix.ifc.model.IfcRepresentation;
+
 /**
  * Reads an IFC model's geometry into its world coordinates, in metres. What is broken or not
  * supported ends in an {@link UnusableEntityException} that names the entity.
@@ -38,23 +39,42 @@ public final class GeometryReader {
   /** Empty if the product has no body. Openings are not cut out. */
   public Optional<Solid> body(IfcProduct product) {
     Frame frame = placement(product);
-    return bodyRepresentation(product).map(solids::faces).map(faces -> new Solid(faces.stream().map(frame::face).toList()));
+    return bodyRepresentation(product)
+        .map(solids::faces)
+        .map(faces -> new Solid(faces.stream().map(frame::face).toList()));
   }
 
   /** The frame of the first extrusion in a product's body, or else that of the product. */
   public Frame extrusionFrame(IfcProduct product) {
     Frame frame = placement(product);
-    return bodyRepresentation(product).flatMap(solids::firstExtrusion).map(frame::frame).orElse(frame);
+    return bodyRepresentation(product)
+        .flatMap(solids::firstExtrusion)
+        .map(frame::frame)
+        .orElse(frame);
   }
 
-  /** The faces of a connection's surface, which is given in a frame. They may be turned either way. */
+  /**
+   * The faces of a connection's surface, which is given in a frame. They may be turned either way.
+   */
   public List<Face> surface(IfcConnectionSurfaceGeometry connection, Frame frame) {
     return surfaces.faces(connection).stream().map(frame::face).toList();
   }
 
   private static Optional<IfcRepresentation> bodyRepresentation(IfcProduct product) {
-    List<IfcRepresentation> all = product.getRepresentation() == null ? List.of() : product.getRepresentation().getRepresentations();
-    return all.stream().filter(r -> "Body".equalsIgnoreCase(r.getRepresentationIdentifier())).findFirst()
-        .or(() -> all.stream().filter(r -> !r.getItems().isEmpty() && r.getItems().stream().allMatch(Solids::isSolid)).findFirst());
+    List<IfcRepresentation> all =
+        product.getRepresentation() == null
+            ? List.of()
+            : product.getRepresentation().getRepresentations();
+    return all.stream()
+        .filter(r -> "Body".equalsIgnoreCase(r.getRepresentationIdentifier()))
+        .findFirst()
+        .or(
+            () ->
+                all.stream()
+                    .filter(
+                        r ->
+                            !r.getItems().isEmpty()
+                                && r.getItems().stream().allMatch(Solids::isSolid))
+                    .findFirst());
   }
 }

@@ -1,21 +1,22 @@
 package org.eix.geometry;
 
 import java.util.ArrayList;
-import org.locationtech.jts.operation.buffer.BufferOp;
-import org.locationtech.jts.operation.buffer.BufferParameters;
 import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.LinearRing;
-import java.util.List;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
-import java.util.stream.Stream;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
+
 /**
  * A part of a plane, in any number of pieces, with the set operations. Another patch is first
  * projected into this one's plane. Coordinates snap to a hundredth of a millimetre, which makes the
@@ -40,13 +41,17 @@ public final class Patch {
 
   public static Patch empty(Vector origin, Vector normal) {
     Vector level = Vector.Z.cross(normal);
-    return new Patch(Frame.of(origin, normal, level.length() < 1e-6 ? Vector.X : level), FACTORY.createPolygon());
+    return new Patch(
+        Frame.of(origin, normal, level.length() < 1e-6 ? Vector.X : level),
+        FACTORY.createPolygon());
   }
 
   /** All that some faces cover when projected into this patch's plane. */
   public Patch shadow(Collection<Face> faces) {
     List<Geometry> polygons = faces.stream().map(this::project).toList();
-    return polygons.size() == 1 ? with(polygons.get(0)) : with(UnaryUnionNG.union(polygons, FACTORY, GRID));
+    return polygons.size() == 1
+        ? with(polygons.get(0))
+        : with(UnaryUnionNG.union(polygons, FACTORY, GRID));
   }
 
   public Frame plane() {
@@ -92,7 +97,9 @@ public final class Patch {
   }
 
   public Patch minus(Patch other) {
-    return other.isEmpty() || isEmpty() ? this : with(OverlayNG.overlay(shape, inPlane(other), OverlayNG.DIFFERENCE, GRID));
+    return other.isEmpty() || isEmpty()
+        ? this
+        : with(OverlayNG.overlay(shape, inPlane(other), OverlayNG.DIFFERENCE, GRID));
   }
 
   /** Wider on all sides, with sharp corners; narrower for a negative distance. */
@@ -115,8 +122,10 @@ public final class Patch {
     }
     Envelope all = shape.getEnvelopeInternal();
     all.expandBy(1);
-    double top = Math.max(all.getMinY(), Math.min(all.getMaxY(), (height - plane.origin().z()) / rise));
-    return intersection(with(FACTORY.toGeometry(new Envelope(all.getMinX(), all.getMaxX(), all.getMinY(), top))));
+    double top =
+        Math.max(all.getMinY(), Math.min(all.getMaxY(), (height - plane.origin().z()) / rise));
+    return intersection(
+        with(FACTORY.toGeometry(new Envelope(all.getMinX(), all.getMaxX(), all.getMinY(), top))));
   }
 
   /** The pieces, with this patch's normal. */
@@ -152,7 +161,8 @@ public final class Patch {
   }
 
   private Geometry project(Face face) {
-    LinearRing[] holes = face.rings().stream().skip(1).map(this::project).toArray(LinearRing[]::new);
+    LinearRing[] holes =
+        face.rings().stream().skip(1).map(this::project).toArray(LinearRing[]::new);
     Polygon polygon = FACTORY.createPolygon(project(face.outline()), holes);
     return polygon.isValid() ? polygon : GeometryFixer.fix(polygon);
   }
@@ -161,13 +171,18 @@ public final class Patch {
     var coordinates = new Coordinate[ring.size() + 1];
     for (int i = 0; i < coordinates.length; i++) {
       Vector offset = ring.get(i % ring.size()).minus(plane.origin());
-      coordinates[i] = new Coordinate(GRID.makePrecise(offset.dot(plane.x())), GRID.makePrecise(offset.dot(plane.y())));
+      coordinates[i] =
+          new Coordinate(
+              GRID.makePrecise(offset.dot(plane.x())), GRID.makePrecise(offset.dot(plane.y())));
     }
     return FACTORY.createLinearRing(coordinates);
   }
 
   private List<Vector> lift(LinearRing ring) {
-    return Stream.of(ring.getCoordinates()).limit(ring.getNumPoints() - 1L).map(this::lift).toList();
+    return Stream.of(ring.getCoordinates())
+        .limit(ring.getNumPoints() - 1L)
+        .map(this::lift)
+        .toList();
   }
 
   private Vector lift(Coordinate coordinate) {

@@ -1,14 +1,15 @@
 package org.eix.geometry;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.eix.common.internal.Numbers;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eix.common.internal.Numbers;
+
 /** The faces around a volume, with their normals pointing out. */
 public record Solid(List<Face> faces) {
   /** Turning faces one by one takes quadratic time. */
@@ -35,35 +36,53 @@ public record Solid(List<Face> faces) {
   }
 
   public double volume() {
-    return faces.stream().mapToDouble(f -> f.area() * f.normal().dot(f.corner().minus(faces.get(0).corner()))).sum() / 3;
+    return faces.stream()
+            .mapToDouble(f -> f.area() * f.normal().dot(f.corner().minus(faces.get(0).corner())))
+            .sum()
+        / 3;
   }
 
   /** The area of its shadow on the ground. */
   public double footprint() {
     List<Face> floors = faces.stream().filter(face -> face.normal().z() < -1e-3).toList();
-    return floors.isEmpty() ? 0 : Patch.empty(floors.get(0).corner(), Vector.Z).shadow(floors).area();
+    return floors.isEmpty()
+        ? 0
+        : Patch.empty(floors.get(0).corner(), Vector.Z).shadow(floors).area();
   }
 
   /** Whether the area vectors cancel, up to a share of the surface. */
   public boolean isClosed(double tolerance) {
-    Vector gap = faces.stream().map(face -> face.normal().times(face.area())).reduce(Vector.ZERO, Vector::plus);
+    Vector gap =
+        faces.stream()
+            .map(face -> face.normal().times(face.area()))
+            .reduce(Vector.ZERO, Vector::plus);
     return !faces.isEmpty() && gap.length() <= tolerance * area();
   }
 
   /** With the faces of each plane joined, and without those where two of its parts touch. */
   public List<Patch> sides() {
     var groups = new ArrayList<List<Face>>();
-    for (Face face : faces.stream().sorted(Comparator.comparingDouble(f -> -Numbers.round(f.area(), 4))).toList()) {
-      groups.stream().filter(group -> isCoplanar(group.get(0), face)).findFirst()
-          .ifPresentOrElse(group -> group.add(face), () -> groups.add(new ArrayList<>(List.of(face))));
+    for (Face face :
+        faces.stream()
+            .sorted(Comparator.comparingDouble(f -> -Numbers.round(f.area(), 4)))
+            .toList()) {
+      groups.stream()
+          .filter(group -> isCoplanar(group.get(0), face))
+          .findFirst()
+          .ifPresentOrElse(
+              group -> group.add(face), () -> groups.add(new ArrayList<>(List.of(face))));
     }
     var sides = new ArrayList<Patch>();
     for (List<Face> group : groups) {
       Face first = group.get(0);
-      Map<Boolean, List<Face>> ways = group.stream().collect(Collectors.partitioningBy(f -> f.normal().dot(first.normal()) > 0));
+      Map<Boolean, List<Face>> ways =
+          group.stream()
+              .collect(Collectors.partitioningBy(f -> f.normal().dot(first.normal()) > 0));
       Patch front = Patch.empty(first.corner(), first.normal()).shadow(ways.get(true));
       Patch back = Patch.empty(first.corner(), first.normal().times(-1)).shadow(ways.get(false));
-      Stream.of(front.minus(back), back.minus(front)).filter(side -> !side.isEmpty()).forEach(sides::add);
+      Stream.of(front.minus(back), back.minus(front))
+          .filter(side -> !side.isEmpty())
+          .forEach(sides::add);
     }
     return sides;
   }
@@ -77,8 +96,13 @@ public record Solid(List<Face> faces) {
     // A slight tilt keeps the ray off the edges of a rectangular room.
     Vector ray = patch.plane().direction(new Vector(0.013, 0.007, 1)).unit();
     Vector start = patch.interiorPoint().plus(ray.times(COPLANAR_DISTANCE));
-    long crossings = faces.stream().map(other -> other.hit(start, ray)).flatMapToDouble(OptionalDouble::stream)
-        .map(distance -> Numbers.round(distance, 3)).distinct().count();
+    long crossings =
+        faces.stream()
+            .map(other -> other.hit(start, ray))
+            .flatMapToDouble(OptionalDouble::stream)
+            .map(distance -> Numbers.round(distance, 3))
+            .distinct()
+            .count();
     return crossings % 2 == 0 ? face : face.reversed();
   }
 
@@ -97,6 +121,7 @@ public record Solid(List<Face> faces) {
   }
 
   private static boolean isCoplanar(Face a, Face b) {
-    return Math.abs(a.normal().dot(b.normal())) > COPLANAR_COSINE && Math.abs(b.corner().minus(a.corner()).dot(a.normal())) < COPLANAR_DISTANCE;
+    return Math.abs(a.normal().dot(b.normal())) > COPLANAR_COSINE
+        && Math.abs(b.corner().minus(a.corner()).dot(a.normal())) < COPLANAR_DISTANCE;
   }
 }

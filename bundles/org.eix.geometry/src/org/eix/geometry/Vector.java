@@ -1,6 +1,7 @@
 package org.eix.geometry;
 
 import org.eix.common.internal.Numbers;
+
 /** A point or a direction. */
 public record Vector(double x, double y, double z) {
   public static final Vector ZERO = new Vector(0, 0, 0);
@@ -11,7 +12,8 @@ public record Vector(double x, double y, double z) {
   /** The reverse of {@link #toString}. */
   public static Vector valueOf(String text) {
     String[] parts = text.strip().split(" ");
-    return new Vector(Double.parseDouble(parts[0]), Double.parseDouble(parts[1]), Double.parseDouble(parts[2]));
+    return new Vector(
+        Double.parseDouble(parts[0]), Double.parseDouble(parts[1]), Double.parseDouble(parts[2]));
   }
 
   public Vector plus(Vector other) {
@@ -31,7 +33,8 @@ public record Vector(double x, double y, double z) {
   }
 
   public Vector cross(Vector other) {
-    return new Vector(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+    return new Vector(
+        y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
   }
 
   public double length() {

@@ -1,8 +1,9 @@
 package org.eix.ifc;
 
-import org.eix.express.Attribute;
 import java.util.List;
 import java.util.Optional;
+import org.eix.express.Attribute;
+
 /** What every entity of a file offers, whether the typed API has a class for it or not. */
 public interface Entity {
   /** The number after the number sign. */
@@ -17,6 +18,8 @@ public interface Entity {
   /** The attributes of its record in the file's schema; none if the schema lacks the type. */
   List<Attribute> attributes();
 
-  /** An attribute's value as written, by a name in any case. Empty if there is no such attribute. */
+  /**
+   * An attribute's value as written, by a name in any case. Empty if there is no such attribute.
+   */
   Optional<StepValue> value(String attribute);
 }

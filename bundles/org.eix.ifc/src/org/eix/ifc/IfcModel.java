@@ -1,20 +1,21 @@
 package org.eix.ifc;
 
-import org.eix.ifc.model.IfcApplication;
-import org.eix.ifc.model.IfcEntity;
-import org.eix.ifc.model.IfcRoot;
-import org.eix.ifc.internal.binding.EntityStore;
+import com.google.common.base.Suppliers;
+import java.nio.file.Path;
 import java.util.HashMap;
-import org.eix.common.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.SortedMap;
-import org.eix.ifc.internal.step.StepFile;
 import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
+import org.eix.common.InputException;
+import org.eix.ifc.internal.binding.EntityStore;
+import org.eix.ifc.internal.step.StepFile;
+import org.eix.ifc.model.IfcApplication;
+import org.eix.ifc.model.IfcEntity;
+import org.eix.ifc.model.IfcRoot;
+
 /**
  * An IFC file in memory. Reading only indexes it; an entity is decoded when it is first used.
  *
@@ -44,8 +45,15 @@ public final class IfcModel {
   public static IfcModel read(Path file) {
     StepFile step = StepFile.read(file);
     String schema = step.header().schema();
-    IfcVersion version = IfcVersion.of(schema).orElseThrow(() -> InputException.in(file,
-        "the schema is '" + schema + "'; only IFC2X3, IFC4 and IFC4X3 can be read"));
+    IfcVersion version =
+        IfcVersion.of(schema)
+            .orElseThrow(
+                () ->
+                    InputException.in(
+                        file,
+                        "the schema is '"
+                            + schema
+                            + "'; only IFC2X3, IFC4 and IFC4X3 can be read"));
     return new IfcModel(file, step, version);
   }
 
@@ -90,7 +98,10 @@ public final class IfcModel {
     return Optional.ofNullable(byGlobalId.get().get(globalId));
   }
 
-  /** The entities of a type whose attribute refers to a target, whether or not an inverse is declared. */
+  /**
+   * The entities of a type whose attribute refers to a target, whether or not an inverse is
+   * declared.
+   */
   public List<IfcEntity> referrers(IfcEntity target, String typeName, String attribute) {
     return store.referrers(target.id(), typeName, attribute);
   }

@@ -1,12 +1,13 @@
 package org.eix.ifc;
 
+import com.google.common.base.Suppliers;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eix.common.internal.Resources;
 import org.eix.express.Schema;
 import org.eix.express.internal.SchemaTable;
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
+
 /** The three generations of IFC, each read with its latest official schema. */
 public enum IfcVersion {
   IFC2X3("IFC2X3"),
@@ -16,7 +17,9 @@ public enum IfcVersion {
   private final Supplier<Schema> table;
 
   IfcVersion(String schemaName) {
-    table = Suppliers.memoize(() -> SchemaTable.parse(Resources.text(IfcVersion.class, schemaName + ".table")));
+    table =
+        Suppliers.memoize(
+            () -> SchemaTable.parse(Resources.text(IfcVersion.class, schemaName + ".table")));
   }
 
   public Schema schema() {

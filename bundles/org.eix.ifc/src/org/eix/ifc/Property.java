@@ -1,10 +1,11 @@
 package org.eix.ifc;
 
+import java.util.OptionalDouble;
 import org.eix.ifc.model.IfcEntity;
 import org.eix.ifc.model.IfcValue;
 import org.eix.ifc.model.IntegerValue;
 import org.eix.ifc.model.RealValue;
-import java.util.OptionalDouble;
+
 /**
  * A single-valued property or a quantity.
  *

@@ -1,6 +1,13 @@
 package org.eix.ifc;
 
-import org.eix.ifc.model.IfcPhysicalComplexQuantity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.eix.express.Attribute;
+import org.eix.express.Type;
 import org.eix.ifc.model.BooleanValue;
 import org.eix.ifc.model.IfcComplexProperty;
 import org.eix.ifc.model.IfcElementQuantity;
@@ -9,6 +16,7 @@ import org.eix.ifc.model.IfcExtendedMaterialProperties;
 import org.eix.ifc.model.IfcMaterial;
 import org.eix.ifc.model.IfcMaterialProperties;
 import org.eix.ifc.model.IfcObjectDefinition;
+import org.eix.ifc.model.IfcPhysicalComplexQuantity;
 import org.eix.ifc.model.IfcPhysicalQuantity;
 import org.eix.ifc.model.IfcPhysicalSimpleQuantity;
 import org.eix.ifc.model.IfcProperty;
@@ -22,14 +30,7 @@ import org.eix.ifc.model.IfcTypeObject;
 import org.eix.ifc.model.IfcUnit;
 import org.eix.ifc.model.IfcValue;
 import org.eix.ifc.model.StringValue;
-import java.util.ArrayList;
-import org.eix.express.Attribute;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.Stream;
-import org.eix.express.Type;
+
 /** Reads properties and quantities the same way from every IFC version. */
 public final class PropertyReader {
   private final IfcModel model;
@@ -50,16 +51,29 @@ public final class PropertyReader {
 
   /** An object's own properties and quantities, followed by those of its type. */
   public List<Property> of(IfcObjectDefinition object) {
-    Stream<IfcPropertySetDefinition> shared = typeOf(object).stream().flatMap(type -> type.getHasPropertySets().stream());
+    Stream<IfcPropertySetDefinition> shared =
+        typeOf(object).stream().flatMap(type -> type.getHasPropertySets().stream());
     return Stream.concat(ownSets(object), shared).flatMap(this::content).toList();
   }
 
-  /** The quantities of an object's layers or other components, each in a set of the component's name. */
+  /**
+   * The quantities of an object's layers or other components, each in a set of the component's
+   * name.
+   */
   public List<Property> componentQuantities(IfcObjectDefinition object) {
     return ownSets(object)
-        .flatMap(set -> set instanceof IfcElementQuantity quantities ? quantities.getQuantities().stream() : Stream.empty())
-        .filter(quantity -> quantity instanceof IfcPhysicalComplexQuantity && quantity.getName() != null)
-        .flatMap(complex -> ((IfcPhysicalComplexQuantity) complex).getHasQuantities().stream().flatMap(part -> quantity(complex.getName(), part)))
+        .flatMap(
+            set ->
+                set instanceof IfcElementQuantity quantities
+                    ? quantities.getQuantities().stream()
+                    : Stream.empty())
+        .filter(
+            quantity ->
+                quantity instanceof IfcPhysicalComplexQuantity && quantity.getName() != null)
+        .flatMap(
+            complex ->
+                ((IfcPhysicalComplexQuantity) complex)
+                    .getHasQuantities().stream().flatMap(part -> quantity(complex.getName(), part)))
         .toList();
   }
 
@@ -69,17 +83,22 @@ public final class PropertyReader {
     for (IfcEntity entity : model.referrers(material, "IfcMaterialProperties", "Material")) {
       var set = (IfcMaterialProperties) entity;
       String name = Objects.requireNonNullElse(set.getName(), set.typeName());
-      List<IfcProperty> named = set instanceof IfcExtendedMaterialProperties extended ? extended.getExtendedProperties() : set.getProperties();
+      List<IfcProperty> named =
+          set instanceof IfcExtendedMaterialProperties extended
+              ? extended.getExtendedProperties()
+              : set.getProperties();
       named.stream().flatMap(property -> singleValues(name, property)).forEach(found::add);
       for (Attribute attribute : set.attributes()) {
-        measure(set, attribute, null).ifPresent(value -> found.add(new Property(name, attribute.name(), value, set)));
+        measure(set, attribute, null)
+            .ifPresent(value -> found.add(new Property(name, attribute.name(), value, set)));
       }
     }
     return found;
   }
 
   private Stream<IfcPropertySetDefinition> ownSets(IfcObjectDefinition object) {
-    return model.referrers(object, "IfcRelDefinesByProperties", "RelatedObjects").stream().flatMap(relation -> sets((IfcRelDefinesByProperties) relation));
+    return model.referrers(object, "IfcRelDefinesByProperties", "RelatedObjects").stream()
+        .flatMap(relation -> sets((IfcRelDefinesByProperties) relation));
   }
 
   private static Stream<IfcPropertySetDefinition> sets(IfcRelDefinesByProperties relation) {
@@ -102,10 +121,17 @@ public final class PropertyReader {
 
   /** Looks one level into a complex property, which is as deep as exporters go. */
   private Stream<Property> singleValues(String set, IfcProperty property) {
-    List<IfcProperty> leaves = property instanceof IfcComplexProperty complex ? complex.getHasProperties() : List.of(property);
+    List<IfcProperty> leaves =
+        property instanceof IfcComplexProperty complex
+            ? complex.getHasProperties()
+            : List.of(property);
     return leaves.stream()
         .filter(leaf -> leaf instanceof IfcPropertySingleValue && leaf.getName() != null)
-        .flatMap(leaf -> value((IfcPropertySingleValue) leaf).map(v -> new Property(set, leaf.getName(), v, leaf)).stream());
+        .flatMap(
+            leaf ->
+                value((IfcPropertySingleValue) leaf)
+                    .map(v -> new Property(set, leaf.getName(), v, leaf))
+                    .stream());
   }
 
   private Optional<Property.Content> value(IfcPropertySingleValue property) {
@@ -117,7 +143,9 @@ public final class PropertyReader {
       return Optional.ofNullable(flag.getValue()).map(Property.Flag::new);
     }
     OptionalDouble number = Property.number(value);
-    return number.isPresent() ? inSi(number.getAsDouble(), value.eClass().getName(), property.getUnit()) : Optional.empty();
+    return number.isPresent()
+        ? inSi(number.getAsDouble(), value.eClass().getName(), property.getUnit())
+        : Optional.empty();
   }
 
   private Stream<Property> quantity(String set, IfcPhysicalQuantity quantity) {

@@ -1,6 +1,7 @@
 package org.eix.ifc;
 
 import java.util.List;
+
 /** A value as ISO 10303-21 writes it, before a schema gives it a meaning. */
 public sealed interface StepValue {
   /** The two signs for no value. */

@@ -1,5 +1,15 @@
 package org.eix.ifc;
 
+import static org.eix.ifc.UnusableEntityException.required;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.TreeMap;
 import org.eix.ifc.model.IfcConversionBasedUnit;
 import org.eix.ifc.model.IfcDerivedUnit;
 import org.eix.ifc.model.IfcDerivedUnitElement;
@@ -10,15 +20,7 @@ import org.eix.ifc.model.IfcSIPrefix;
 import org.eix.ifc.model.IfcSIUnit;
 import org.eix.ifc.model.IfcSIUnitName;
 import org.eix.ifc.model.IfcUnit;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.StringJoiner;
-import java.util.TreeMap;
-import static org.eix.ifc.UnusableEntityException.required;
+
 /** A project's units. Where it declares none, values are taken to be in SI units. */
 public final class Units {
   private static final int MAX_DEPTH = 16;
@@ -60,9 +62,11 @@ public final class Units {
 
   /** The factor to SI for a type such as IfcPositiveLengthMeasure. */
   public double factor(String measureType) {
-    String kind = measureType.toUpperCase(Locale.ROOT)
-        .replaceFirst("^IFC(POSITIVE|NONNEGATIVE)?(.*)MEASURE$", "$2UNIT")
-        .replace("THERMALCONDUCTIVITY", "THERMALCONDUCTANCE");
+    String kind =
+        measureType
+            .toUpperCase(Locale.ROOT)
+            .replaceFirst("^IFC(POSITIVE|NONNEGATIVE)?(.*)MEASURE$", "$2UNIT")
+            .replace("THERMALCONDUCTIVITY", "THERMALCONDUCTANCE");
     return byKind.containsKey(kind) ? byKind.get(kind).factor() : 1;
   }
 
@@ -101,15 +105,17 @@ public final class Units {
 
   private static Unit siUnit(IfcSIUnit unit) {
     IfcSIUnitName name = unit.getName();
-    int power = switch (name) {
-      case SQUARE_METRE -> 2;
-      case CUBIC_METRE -> 3;
-      default -> 1;
-    };
+    int power =
+        switch (name) {
+          case SQUARE_METRE -> 2;
+          case CUBIC_METRE -> 3;
+          default -> 1;
+        };
     int exponent = power * exponent(unit.getPrefix()) - (name == IfcSIUnitName.GRAM ? 3 : 0);
     String prefix = unit.getPrefix() == IfcSIPrefix.UNSET ? "" : unit.getPrefix().getName();
     String text = power == 1 ? prefix + name : name.getName().replace("_", " " + prefix);
-    return new Unit(text.replace('_', ' ').toLowerCase(Locale.ROOT), Double.parseDouble("1e" + exponent));
+    return new Unit(
+        text.replace('_', ' ').toLowerCase(Locale.ROOT), Double.parseDouble("1e" + exponent));
   }
 
   private static Unit convertedUnit(IfcConversionBasedUnit unit, int depth) {
@@ -118,8 +124,11 @@ public final class Units {
     if (size <= 0) {
       throw new UnusableEntityException(conversion, "is not a positive number");
     }
-    Unit base = unit(required(conversion.getUnitComponent(), conversion, "UnitComponent"), depth + 1);
-    return new Unit(Objects.requireNonNullElse(unit.getName(), "unnamed").toLowerCase(Locale.ROOT), size * base.factor());
+    Unit base =
+        unit(required(conversion.getUnitComponent(), conversion, "UnitComponent"), depth + 1);
+    return new Unit(
+        Objects.requireNonNullElse(unit.getName(), "unnamed").toLowerCase(Locale.ROOT),
+        size * base.factor());
   }
 
   private static Unit derivedUnit(IfcDerivedUnit unit, int depth) {

@@ -1,6 +1,7 @@
 package org.eix.ifc;
 
 import org.eix.common.InputException;
+
 /** An entity lacks what is needed of it, or has a form that is not supported. */
 public class UnusableEntityException extends InputException {
   private static final long serialVersionUID = 1L;

@@ -1,11 +1,12 @@
 package org.eix.modelica;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.stream.Stream;
+
 /**
  * Where top-level classes are looked for, after those beside the files at hand.
  *
@@ -21,6 +22,11 @@ public record LibraryPath(List<Path> folders, Map<String, String> builtIn) {
   /** Takes the folders from MODELICAPATH. */
   public static LibraryPath fromEnvironment(Map<String, String> builtIn) {
     String variable = Objects.requireNonNullElse(System.getenv("MODELICAPATH"), "");
-    return new LibraryPath(Stream.of(variable.split(File.pathSeparator)).filter(s -> !s.isBlank()).map(Path::of).toList(), builtIn);
+    return new LibraryPath(
+        Stream.of(variable.split(File.pathSeparator))
+            .filter(s -> !s.isBlank())
+            .map(Path::of)
+            .toList(),
+        builtIn);
   }
 }

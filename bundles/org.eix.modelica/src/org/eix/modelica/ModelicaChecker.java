@@ -1,14 +1,15 @@
 package org.eix.modelica;
 
-import org.eix.modelica.internal.check.ClassChecker;
-import org.eix.modelica.internal.parse.Diagnostics;
-import org.eix.modelica.internal.storage.FolderStorage;
-import org.eix.common.InputException;
-import java.util.List;
-import org.eix.modelica.internal.parse.ModelicaParser;
 import java.nio.file.Path;
+import java.util.List;
+import org.eix.common.InputException;
+import org.eix.modelica.internal.check.ClassChecker;
 import org.eix.modelica.internal.lookup.Program;
+import org.eix.modelica.internal.parse.Diagnostics;
+import org.eix.modelica.internal.parse.ModelicaParser;
+import org.eix.modelica.internal.storage.FolderStorage;
 import org.eix.modelica.internal.storage.SourceLoader;
+
 /** Checks Modelica files and package folders. Each call reads them anew. */
 public final class ModelicaChecker {
   private final LibraryPath libraries;

@@ -1,7 +1,8 @@
 package org.eix.transform;
 
-import org.eix.energy.model.Building;
 import java.nio.file.Path;
+import org.eix.energy.model.Building;
+
 /**
  * What a conversion made.
  *

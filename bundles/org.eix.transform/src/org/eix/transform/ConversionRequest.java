@@ -1,14 +1,16 @@
 package org.eix.transform;
 
-import org.eix.energy.BoundarySource;
 import java.nio.file.Path;
+import org.eix.energy.BoundarySource;
 import org.eix.energy.Settings;
+
 /**
  * What to convert, and how.
  *
  * @param output the folder to write into, which is made if need be
  */
-public record ConversionRequest(Path ifc, Path output, Settings settings, BoundarySource boundaries) {
+public record ConversionRequest(
+    Path ifc, Path output, Settings settings, BoundarySource boundaries) {
   /** With no settings, and boundaries chosen automatically. */
   public static ConversionRequest of(Path ifc, Path output) {
     return new ConversionRequest(ifc, output, Settings.none(), BoundarySource.AUTO);

@@ -6,7 +6,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-@Command(name = "settings", description = "Print a settings file with every choice for a building filled in.")
+@Command(
+    name = "settings",
+    description = "Print a settings file with every choice for a building filled in.")
 final class SettingsCommand implements Runnable {
   @Spec private CommandSpec command;
   @Mixin private BuildingOptions building;

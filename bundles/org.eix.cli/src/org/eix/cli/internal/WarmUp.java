@@ -2,6 +2,7 @@ package org.eix.cli.internal;
 
 import java.io.PrintWriter;
 import java.io.Writer;
+
 /** Runs the commands on an example, so that the launcher can archive the classes that they load. */
 public final class WarmUp {
   private WarmUp() {}

@@ -1,12 +1,12 @@
 package org.eix.cli.internal;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.eix.common.InputException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.eix.common.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -1,13 +1,14 @@
 package org.eix.common.internal;
 
 import java.io.BufferedOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.eix.common.InputException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
+import org.eix.common.InputException;
+
 /** Writes files so that a reader, or a crash, sees either the old content or the new. */
 public final class AtomicFiles {
   /** Produces the content of a file. */

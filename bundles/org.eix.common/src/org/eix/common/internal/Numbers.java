@@ -3,6 +3,7 @@ package org.eix.common.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+
 /** Prints numbers the same way in every locale. */
 public final class Numbers {
   private Numbers() {}
@@ -14,7 +15,8 @@ public final class Numbers {
 
   /** With at most so many significant digits and no trailing zeros. */
   public static String significant(double value, int digits) {
-    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+    BigDecimal rounded =
+        BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
     int exponent = rounded.precision() - rounded.scale() - 1;
     if (exponent >= -5 && exponent < 9) {
       return rounded.toPlainString();

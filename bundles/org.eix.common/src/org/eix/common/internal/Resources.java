@@ -2,10 +2,11 @@ package org.eix.common.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
+
 /** Reads text that ships inside a bundle. */
 public final class Resources {
   private Resources() {}

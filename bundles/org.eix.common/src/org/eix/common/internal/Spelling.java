@@ -3,6 +3,7 @@ package org.eix.common.internal;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
+
 /** Finds what a misspelt name was meant to be. */
 public final class Spelling {
   private Spelling() {}
@@ -39,7 +40,10 @@ public final class Spelling {
         }
         int substitution = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
         cost[i][j] = Math.min(substitution, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
-        if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
           cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
         }
       }

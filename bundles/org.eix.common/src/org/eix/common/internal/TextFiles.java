@@ -1,18 +1,19 @@
 package org.eix.common.internal;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.io.FileInputStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.eix.common.InputException;
-import java.io.InputStream;
-import java.util.Optional;
-import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eix.common.InputException;
 
 /** Reads text as editors save it: with or without a byte-order mark, with any line end. */
 public final class TextFiles {

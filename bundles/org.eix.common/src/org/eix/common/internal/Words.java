@@ -1,9 +1,10 @@
 package org.eix.common.internal;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.text.Normalizer;
 import java.util.regex.Pattern;
+
 /** Reduces names to plain letters, so that they compare across spellings and fit in identifiers. */
 public final class Words {
   private static final Pattern MARKS = Pattern.compile("\\p{M}+");

@@ -1,6 +1,7 @@
 package org.eix.energy.internal;
 
 import org.eix.common.internal.Numbers;
+
 /** The plausible range of a number, with its unit. */
 public record Bounds(double least, double most, String unit) {
   public boolean contains(double value) {

@@ -1,28 +1,31 @@
 package org.eix.energy.internal;
 
-import org.eix.energy.model.Boundary;
-import org.eix.energy.model.Building;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.eix.energy.model.Condition;
-import org.eix.energy.model.EixFactory;
-import org.eix.energy.model.Finding;
-import org.eix.energy.FindingKind;
-import java.util.function.Function;
-import org.eix.energy.model.Kind;
-import org.eix.energy.model.Layer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eix.common.internal.Numbers;
+import org.eix.energy.FindingKind;
+import org.eix.energy.model.Boundary;
+import org.eix.energy.model.Building;
+import org.eix.energy.model.Condition;
+import org.eix.energy.model.EixFactory;
+import org.eix.energy.model.Finding;
+import org.eix.energy.model.Kind;
+import org.eix.energy.model.Layer;
 import org.eix.energy.model.Space;
 import org.eix.energy.model.Surface;
+
 /** Questions that several steps and the reports ask of an EIX model. */
 public final class Buildings {
   /** Faces within this angle of the horizontal count as floors or ceilings, as in ISO 6946. */
   private static final double FLAT = 60;
 
-  private static final List<String> COMPASS = List.of("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west");
+  private static final List<String> COMPASS =
+      List.of(
+          "north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west");
 
   private Buildings() {}
 
@@ -34,12 +37,19 @@ public final class Buildings {
   /** A space's number and its long name, as far as it has them. */
   public static String label(Space space) {
     String longName = space.getLongName();
-    return longName.isEmpty() || space.getName().contains(longName) ? space.getName() : space.getName() + " " + longName;
+    return longName.isEmpty() || space.getName().contains(longName)
+        ? space.getName()
+        : space.getName() + " " + longName;
   }
 
   /** The names by which the settings may refer to a space, the most specific first. */
   public static List<String> names(Space space) {
-    return List.of(space.getGlobalId(), label(space), space.getName(), space.getLongName(), space.getStorey().getName());
+    return List.of(
+        space.getGlobalId(),
+        label(space),
+        space.getName(),
+        space.getLongName(),
+        space.getStorey().getName());
   }
 
   public static double area(Collection<Boundary> boundaries) {
@@ -73,11 +83,12 @@ public final class Buildings {
 
   /** The sum of the two surface resistances of ISO 6946, in m2.K/W. */
   public static double surfaceResistance(double slope, Condition condition) {
-    double inside = switch (kindBySlope(slope)) {
-      case CEILING -> 0.10;
-      case FLOOR -> 0.17;
-      default -> 0.13;
-    };
+    double inside =
+        switch (kindBySlope(slope)) {
+          case CEILING -> 0.10;
+          case FLOOR -> 0.17;
+          default -> 0.13;
+        };
     return switch (condition) {
       case EXTERNAL -> inside + 0.04;
       case GROUND -> inside;
@@ -96,12 +107,15 @@ public final class Buildings {
   /** Of a surface with a construction or a glazing. */
   public static double uValue(Surface surface) {
     return surface.getGlazing() == null
-        ? 1 / (resistance(surface.getConstruction().getLayers()) + surfaceResistance(surface.getSlope(), surface.getCondition()))
+        ? 1
+            / (resistance(surface.getConstruction().getLayers())
+                + surfaceResistance(surface.getSlope(), surface.getCondition()))
         : surface.getGlazing().getUValue().getAmount();
   }
 
   /** Takes null for a finding that concerns no one element. */
-  public static void addFinding(Building building, FindingKind kind, String globalId, double area, String message) {
+  public static void addFinding(
+      Building building, FindingKind kind, String globalId, double area, String message) {
     Finding finding = EixFactory.eINSTANCE.createFinding();
     finding.setCode(kind.code());
     finding.setGlobalId(globalId);
@@ -112,6 +126,7 @@ public final class Buildings {
 
   /** Groups some items by a key, keeping their order. */
   public static <T, K> Map<K, List<T>> group(Collection<T> items, Function<T, K> key) {
-    return items.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+    return items.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }
 }

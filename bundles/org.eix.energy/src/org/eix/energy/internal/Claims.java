@@ -1,21 +1,22 @@
 package org.eix.energy.internal;
 
-import java.util.ArrayList;
 import com.google.common.base.CaseFormat;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.eix.common.internal.Resources;
+import org.eix.common.internal.Words;
+import org.eix.energy.internal.settings.SettingsContent;
 import org.eix.energy.model.Origin;
+import org.eix.energy.model.Value;
 import org.eix.ifc.Property;
 import org.eix.ifc.PropertyReader;
-import org.eix.common.internal.Resources;
-import org.eix.energy.internal.settings.SettingsContent;
-import java.util.stream.Stream;
-import org.eix.energy.model.Value;
-import org.eix.common.internal.Words;
+
 /** Finds what a file's properties say, by the names of the keyword dictionary. */
 public final class Claims {
   private final PropertyReader reader;
@@ -24,7 +25,19 @@ public final class Claims {
 
   /** What a property can be about. */
   public enum Topic {
-    VOLUME, FLOOR_AREA, THICKNESS, U_VALUE, G_VALUE, GLAZED_FRACTION, PANES, EXTERNAL, CONDUCTIVITY, DENSITY, HEAT_CAPACITY, SOLAR_REFLECTANCE, EMISSIVITY;
+    VOLUME,
+    FLOOR_AREA,
+    THICKNESS,
+    U_VALUE,
+    G_VALUE,
+    GLAZED_FRACTION,
+    PANES,
+    EXTERNAL,
+    CONDUCTIVITY,
+    DENSITY,
+    HEAT_CAPACITY,
+    SOLAR_REFLECTANCE,
+    EMISSIVITY;
 
     /** As in the settings and the dictionary: "floorArea". */
     public String key() {
@@ -37,11 +50,17 @@ public final class Claims {
     var dictionary = new HashMap<String, List<String>>();
     for (String line : Resources.entries(Resources.text(Claims.class, "keywords.txt"))) {
       String[] parts = line.split(":");
-      dictionary.computeIfAbsent(parts[0], topic -> new ArrayList<>()).addAll(List.of(parts[1].split(",")));
+      dictionary
+          .computeIfAbsent(parts[0], topic -> new ArrayList<>())
+          .addAll(List.of(parts[1].split(",")));
     }
     for (Topic topic : Topic.values()) {
       List<String> own = settings.keywords().getOrDefault(topic, List.of());
-      keywords.put(topic, Stream.concat(own.stream(), dictionary.get(topic.key()).stream()).map(this::key).toList());
+      keywords.put(
+          topic,
+          Stream.concat(own.stream(), dictionary.get(topic.key()).stream())
+              .map(this::key)
+              .toList());
     }
   }
 
@@ -52,19 +71,29 @@ public final class Claims {
   /** The numbers on a topic, the best keyword first. A zero means unknown and is left out. */
   public List<Value> numbers(List<Property> properties, Topic topic) {
     return about(properties, topic)
-        .flatMap(property -> property.content() instanceof Property.Measure measure && measure.value() != 0
-            ? Stream.of(Values.of(measure.value(), Origin.FILE, property.set() + "." + property.name()))
-            : Stream.empty())
+        .flatMap(
+            property ->
+                property.content() instanceof Property.Measure measure && measure.value() != 0
+                    ? Stream.of(
+                        Values.of(
+                            measure.value(), Origin.FILE, property.set() + "." + property.name()))
+                    : Stream.empty())
         .toList();
   }
 
   public Optional<Boolean> flag(List<Property> properties, Topic topic) {
-    return about(properties, topic).map(Property::content).filter(Property.Flag.class::isInstance).map(flag -> ((Property.Flag) flag).value()).findFirst();
+    return about(properties, topic)
+        .map(Property::content)
+        .filter(Property.Flag.class::isInstance)
+        .map(flag -> ((Property.Flag) flag).value())
+        .findFirst();
   }
 
   private Stream<Property> about(List<Property> properties, Topic topic) {
     List<String> words = keywords.get(topic);
-    return properties.stream().filter(p -> words.contains(key(p.name()))).sorted(Comparator.comparingInt(p -> words.indexOf(key(p.name()))));
+    return properties.stream()
+        .filter(p -> words.contains(key(p.name())))
+        .sorted(Comparator.comparingInt(p -> words.indexOf(key(p.name()))));
   }
 
   private String key(String name) {

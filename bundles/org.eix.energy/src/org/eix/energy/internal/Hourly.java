@@ -1,18 +1,22 @@
 package org.eix.energy.internal;
 
+import java.util.List;
 import org.eclipse.emf.ecore.EReference;
 import org.eix.energy.model.EixFactory;
 import org.eix.energy.model.EixPackage;
-import java.util.List;
 import org.eix.energy.model.Origin;
 import org.eix.energy.model.Schedule;
 import org.eix.energy.model.Usage;
+
 /** The schedules of a usage. */
 public enum Hourly {
   HEATING("heating", EixPackage.Literals.USAGE__HEATING_SET_POINT, new Bounds(-100, 100, "°C")),
   COOLING("cooling", EixPackage.Literals.USAGE__COOLING_SET_POINT, new Bounds(-100, 100, "°C")),
   GAINS("gains", EixPackage.Literals.USAGE__GAINS, new Bounds(0, 5000, "W/m²")),
-  VENTILATION("ventilation", EixPackage.Literals.USAGE__VENTILATION, new Bounds(0, 100, "air changes per hour"));
+  VENTILATION(
+      "ventilation",
+      EixPackage.Literals.USAGE__VENTILATION,
+      new Bounds(0, 100, "air changes per hour"));
 
   public static final int HOURS = 24;
 

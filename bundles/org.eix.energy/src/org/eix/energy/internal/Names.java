@@ -1,9 +1,10 @@
 package org.eix.energy.internal;
 
 import java.text.Normalizer;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+
 /** Names from the file, made fit to show and to store. */
 public final class Names {
   private static final Pattern BLANKS = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Z}\\uFFFE\\uFFFF]+");
@@ -12,7 +13,9 @@ public final class Names {
 
   /** On one line and without control characters. Takes null for no name. */
   public static String clean(String name) {
-    return name == null ? "" : Normalizer.normalize(BLANKS.matcher(name).replaceAll(" ").strip(), Normalizer.Form.NFC);
+    return name == null
+        ? ""
+        : Normalizer.normalize(BLANKS.matcher(name).replaceAll(" ").strip(), Normalizer.Form.NFC);
   }
 
   /** The name, with a number if one like it is among those taken. It is then taken too. */

@@ -1,15 +1,15 @@
 package org.eix.energy.internal;
 
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eix.energy.model.Element;
-import org.eix.energy.FindingKind;
-import java.util.List;
 import org.eix.common.internal.Numbers;
-import java.util.Optional;
+import org.eix.energy.FindingKind;
+import org.eix.energy.model.EixPackage.Literals;
+import org.eix.energy.model.Element;
 import org.eix.energy.model.Origin;
 import org.eix.energy.model.Value;
-import org.eix.energy.model.EixPackage.Literals;
 
 /** The numbers of the EIX model that a user can set: their keys, plausible ranges and defaults. */
 public enum Quantity {
@@ -48,9 +48,12 @@ public enum Quantity {
   FURNITURE("furniture", Literals.USAGE__FURNITURE, 0, 1e6, 10_000, "J/(m²·K)");
 
   public static final List<Quantity> SITE = List.of(LATITUDE, LONGITUDE, ELEVATION, TIME_ZONE);
-  public static final List<Quantity> GROUND = List.of(GROUND_LEVEL, GROUND_TEMPERATURE, GROUND_CONDUCTIVITY, GROUND_REFLECTANCE);
-  public static final List<Quantity> MATERIAL = List.of(CONDUCTIVITY, DENSITY, HEAT_CAPACITY, SOLAR_ABSORPTANCE, EMISSIVITY);
-  public static final List<Quantity> GLAZING = List.of(U_VALUE, G_VALUE, PANES, FRAME_FRACTION, REVEAL, SHADING_FACTOR);
+  public static final List<Quantity> GROUND =
+      List.of(GROUND_LEVEL, GROUND_TEMPERATURE, GROUND_CONDUCTIVITY, GROUND_REFLECTANCE);
+  public static final List<Quantity> MATERIAL =
+      List.of(CONDUCTIVITY, DENSITY, HEAT_CAPACITY, SOLAR_ABSORPTANCE, EMISSIVITY);
+  public static final List<Quantity> GLAZING =
+      List.of(U_VALUE, G_VALUE, PANES, FRAME_FRACTION, REVEAL, SHADING_FACTOR);
   public static final List<Quantity> USAGE = List.of(INFILTRATION, RADIANT_FRACTION, FURNITURE);
 
   private final String key;
@@ -58,7 +61,8 @@ public enum Quantity {
   private final Bounds bounds;
   private final double fallback;
 
-  Quantity(String key, EReference feature, double least, double most, double fallback, String unit) {
+  Quantity(
+      String key, EReference feature, double least, double most, double fallback, String unit) {
     this.key = key;
     this.feature = feature;
     this.bounds = new Bounds(least, most, unit);
@@ -89,8 +93,17 @@ public enum Quantity {
     if (bounds.contains(value.getAmount())) {
       set(element, EcoreUtil.copy(value));
     } else {
-      work.report(FindingKind.VALUE_IMPLAUSIBLE, element, 0,
-          value.getNote() + " of " + element.getName() + " is " + Numbers.brief(value.getAmount()) + ", which is not " + bounds);
+      work.report(
+          FindingKind.VALUE_IMPLAUSIBLE,
+          element,
+          0,
+          value.getNote()
+              + " of "
+              + element.getName()
+              + " is "
+              + Numbers.brief(value.getAmount())
+              + ", which is not "
+              + bounds);
     }
   }
 
@@ -105,6 +118,7 @@ public enum Quantity {
 
   /** For a message: "conductivity 0.04 W/(m·K)". */
   public String describe(Element element) {
-    return (key + " " + Numbers.brief(get(element).orElseThrow().getAmount()) + " " + bounds.unit()).strip();
+    return (key + " " + Numbers.brief(get(element).orElseThrow().getAmount()) + " " + bounds.unit())
+        .strip();
   }
 }

@@ -1,11 +1,12 @@
 package org.eix.energy.internal;
 
+import org.eix.common.internal.Numbers;
 import org.eix.energy.model.EixFactory;
 import org.eix.energy.model.Layer;
 import org.eix.energy.model.Material;
-import org.eix.common.internal.Numbers;
 import org.eix.energy.model.Origin;
 import org.eix.energy.model.Value;
+
 /** Makes values with their origins. */
 public final class Values {
   private Values() {}

@@ -1,25 +1,26 @@
 package org.eix.energy.internal;
 
-import org.eix.energy.model.Boundary;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.eix.energy.BoundarySource;
-import org.eix.energy.model.Building;
+import org.eix.energy.FindingKind;
 import org.eix.energy.internal.catalogue.Catalogue;
+import org.eix.energy.internal.settings.Named;
+import org.eix.energy.internal.settings.SettingsContent;
+import org.eix.energy.model.Boundary;
+import org.eix.energy.model.Building;
 import org.eix.energy.model.EixFactory;
 import org.eix.energy.model.Element;
-import org.eix.energy.FindingKind;
-import org.eix.geometry.GeometryReader;
-import java.util.HashSet;
-import org.eix.ifc.model.IfcEntity;
-import org.eix.ifc.IfcModel;
-import org.eix.ifc.model.IfcRoot;
-import java.util.List;
-import org.eix.energy.internal.settings.Named;
-import java.util.Optional;
-import org.eix.ifc.PropertyReader;
-import java.util.Set;
-import org.eix.energy.internal.settings.SettingsContent;
 import org.eix.energy.model.Source;
+import org.eix.geometry.GeometryReader;
+import org.eix.ifc.IfcModel;
+import org.eix.ifc.PropertyReader;
 import org.eix.ifc.Units;
+import org.eix.ifc.model.IfcEntity;
+import org.eix.ifc.model.IfcRoot;
+
 /** The model being made, with its inputs. */
 public final class Work {
   private final IfcModel ifc;
@@ -82,7 +83,9 @@ public final class Work {
 
   /** The boundaries of the spaces that are simulated. */
   public List<Boundary> boundaries() {
-    return Buildings.spaces(building).stream().flatMap(space -> space.getBoundaries().stream()).toList();
+    return Buildings.spaces(building).stream()
+        .flatMap(space -> space.getBoundaries().stream())
+        .toList();
   }
 
   /** Gives a new element a unique id, a name, and the step that made it. */
@@ -97,7 +100,10 @@ public final class Work {
   public <T extends Element> T init(T element, IfcRoot source) {
     String globalId = Names.clean(source.getGlobalId());
     String name = Names.clean(source.getName());
-    init(element, globalId.isEmpty() ? "entity-" + source.id() : globalId, name.isEmpty() ? source.typeName() + " #" + source.id() : name);
+    init(
+        element,
+        globalId.isEmpty() ? "entity-" + source.id() : globalId,
+        name.isEmpty() ? source.typeName() + " #" + source.id() : name);
     element.setGlobalId(globalId.isEmpty() ? element.getId() : globalId);
     addSource(element, source);
     return element;
@@ -118,7 +124,10 @@ public final class Work {
 
   /** The first of some settings that has one of the names, in their order. It counts as used. */
   public <T extends Named> Optional<T> setting(List<T> entries, List<String> names) {
-    List<T> matching = names.stream().flatMap(name -> entries.stream().filter(entry -> entry.matches(name))).toList();
+    List<T> matching =
+        names.stream()
+            .flatMap(name -> entries.stream().filter(entry -> entry.matches(name)))
+            .toList();
     usedSettings.addAll(matching);
     return matching.stream().findFirst();
   }

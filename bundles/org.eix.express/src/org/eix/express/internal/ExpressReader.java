@@ -1,14 +1,15 @@
 package org.eix.express.internal;
 
+import java.io.StringReader;
+import java.nio.file.Path;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.IParser;
 import org.eix.common.InputException;
-import java.nio.file.Path;
+import org.eix.common.internal.TextFiles;
 import org.eix.express.Schema;
 import org.eix.express.internal.syntax.SchemaDeclaration;
-import java.io.StringReader;
-import org.eix.common.internal.TextFiles;
+
 /** Reads the text of an EXPRESS schema. */
 public final class ExpressReader {
   private static final int MAX_MEBIBYTES = 16;
@@ -21,7 +22,8 @@ public final class ExpressReader {
     IParseResult result = parser.parse(new StringReader(text));
     if (result.hasSyntaxErrors()) {
       INode error = result.getSyntaxErrors().iterator().next();
-      throw InputException.at(file, error.getStartLine(), error.getSyntaxErrorMessage().getMessage());
+      throw InputException.at(
+          file, error.getStartLine(), error.getSyntaxErrorMessage().getMessage());
     }
     if (!(result.getRootASTElement() instanceof SchemaDeclaration declaration)) {
       throw InputException.in(file, "there is no schema in this file");

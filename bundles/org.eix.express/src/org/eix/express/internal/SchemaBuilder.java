@@ -1,35 +1,35 @@
 package org.eix.express.internal;
 
-import org.eix.express.internal.syntax.AggregationType;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.eix.express.Attribute;
-import org.eix.express.internal.syntax.AttributeName;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.eix.express.internal.syntax.DerivedAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
-import org.eix.express.internal.syntax.EntityDeclaration;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eix.common.InputException;
+import org.eix.common.internal.Spelling;
+import org.eix.express.Attribute;
 import org.eix.express.EntityType;
+import org.eix.express.Inverse;
+import org.eix.express.Schema;
+import org.eix.express.Type;
+import org.eix.express.internal.syntax.AggregationType;
+import org.eix.express.internal.syntax.AttributeName;
+import org.eix.express.internal.syntax.DerivedAttribute;
+import org.eix.express.internal.syntax.EntityDeclaration;
 import org.eix.express.internal.syntax.EnumerationType;
 import org.eix.express.internal.syntax.ExplicitAttribute;
 import org.eix.express.internal.syntax.Expression;
-import org.eix.common.InputException;
-import org.eix.express.Inverse;
-import java.util.List;
 import org.eix.express.internal.syntax.Literal;
-import java.util.Map;
 import org.eix.express.internal.syntax.NamedType;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import java.nio.file.Path;
-import org.eix.express.Schema;
 import org.eix.express.internal.syntax.SchemaDeclaration;
 import org.eix.express.internal.syntax.SelectType;
 import org.eix.express.internal.syntax.SimpleType;
-import org.eix.common.internal.Spelling;
-import java.util.TreeMap;
 import org.eix.express.internal.syntax.TypeDeclaration;
 import org.eix.express.internal.syntax.TypeSyntax;
-import org.eix.express.Type;
 
 /** Takes entities and types from a syntax tree, with every name spelled as it was declared. */
 final class SchemaBuilder {
@@ -43,8 +43,10 @@ final class SchemaBuilder {
   }
 
   Schema build() {
-    List<EntityDeclaration> entities = EcoreUtil2.typeSelect(schema.getDeclarations(), EntityDeclaration.class);
-    List<TypeDeclaration> types = EcoreUtil2.typeSelect(schema.getDeclarations(), TypeDeclaration.class);
+    List<EntityDeclaration> entities =
+        EcoreUtil2.typeSelect(schema.getDeclarations(), EntityDeclaration.class);
+    List<TypeDeclaration> types =
+        EcoreUtil2.typeSelect(schema.getDeclarations(), TypeDeclaration.class);
     entities.forEach(entity -> declare(entity.getName(), entity));
     types.forEach(type -> declare(type.getName(), type));
     return Schema.of(
@@ -66,12 +68,14 @@ final class SchemaBuilder {
       Attribute.Use use = explicit.isOptional() ? Attribute.Use.OPTIONAL : Attribute.Use.REQUIRED;
       explicit.getNames().stream()
           .filter(name -> name.getRedeclaredFrom() == null)
-          .forEach(name -> attributes.add(new Attribute(name.getName(), type(explicit.getType()), use)));
+          .forEach(
+              name -> attributes.add(new Attribute(name.getName(), type(explicit.getType()), use)));
     }
     for (DerivedAttribute derived : entity.getDerivedAttributes()) {
       AttributeName name = derived.getAttribute();
       if (name.getRedeclaredFrom() == null) {
-        attributes.add(new Attribute(name.getName(), type(derived.getType()), Attribute.Use.DERIVED));
+        attributes.add(
+            new Attribute(name.getName(), type(derived.getType()), Attribute.Use.DERIVED));
       } else {
         redeclared.add(name.getName());
       }
@@ -80,8 +84,13 @@ final class SchemaBuilder {
         entity.getInverseAttributes().stream()
             .map(i -> new Inverse(i.getAttribute().getName(), type(i.getType()), i.getOpposite()))
             .toList();
-    return new EntityType(entity.getName(), entity.isAbstract(), resolve(entity.getSupertypes(), entity),
-        attributes, redeclared, inverses);
+    return new EntityType(
+        entity.getName(),
+        entity.isAbstract(),
+        resolve(entity.getSupertypes(), entity),
+        attributes,
+        redeclared,
+        inverses);
   }
 
   private Type type(TypeSyntax type) {

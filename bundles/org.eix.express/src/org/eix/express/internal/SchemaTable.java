@@ -2,11 +2,11 @@ package org.eix.express.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import org.eix.express.Attribute;
 import org.eix.express.EntityType;
-import java.util.HashMap;
 import org.eix.express.Inverse;
-import java.util.List;
 import org.eix.express.Schema;
 import org.eix.express.Type;
 
@@ -24,7 +24,10 @@ public final class SchemaTable {
     for (EntityType entity : schema.entities().values()) {
       entity.attributes().forEach(a -> lines.add(a.use() + " " + a.name() + " " + words(a.type())));
       entity.redeclared().forEach(name -> lines.add("REDECLARED " + name));
-      entity.inverses().forEach(i -> lines.add("INVERSE " + i.name() + " " + i.opposite() + " " + words(i.type())));
+      entity
+          .inverses()
+          .forEach(
+              i -> lines.add("INVERSE " + i.name() + " " + i.opposite() + " " + words(i.type())));
       String keyword = entity.isAbstract() ? "ABSTRACT " : "ENTITY ";
       lines.add(keyword + entity.name() + " " + String.join(" ", entity.supertypes()));
     }
@@ -49,12 +52,14 @@ public final class SchemaTable {
         case "INVERSE" -> inverses.add(new Inverse(name, type(from(1, rest)), rest.get(0)));
         case "ENTITY", "ABSTRACT" -> {
           boolean isAbstract = "ABSTRACT".equals(words.get(0));
-          entities.put(name, new EntityType(name, isAbstract, rest, attributes, redeclared, inverses));
+          entities.put(
+              name, new EntityType(name, isAbstract, rest, attributes, redeclared, inverses));
           attributes.clear();
           redeclared.clear();
           inverses.clear();
         }
-        default -> attributes.add(new Attribute(name, type(rest), Attribute.Use.valueOf(words.get(0))));
+        default ->
+            attributes.add(new Attribute(name, type(rest), Attribute.Use.valueOf(words.get(0))));
       }
     }
     return Schema.of(lines[0], entities, types);
@@ -82,8 +87,11 @@ public final class SchemaTable {
       case "ENUMERATION" -> new Type.Enumeration(from(1, words));
       case "SELECT" -> new Type.Select(from(1, words));
       case "LIST", "SET", "BAG", "ARRAY" ->
-          new Type.Aggregate(Type.Collection.valueOf(words.get(0)), Integer.parseInt(words.get(1)),
-              Integer.parseInt(words.get(2)), type(from(3, words)));
+          new Type.Aggregate(
+              Type.Collection.valueOf(words.get(0)),
+              Integer.parseInt(words.get(1)),
+              Integer.parseInt(words.get(2)),
+              type(from(3, words)));
       default -> Type.Simple.valueOf(words.get(0));
     };
   }

@@ -1,9 +1,10 @@
 package org.eix.geometry.internal;
 
-import org.eix.geometry.Frame;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.eix.geometry.Frame;
 import org.eix.geometry.Vector;
+
 /** Replaces arcs by chords. */
 final class Arcs {
   /** With chords of 7.5 degrees, a circle loses 0.3 % of its area. */
@@ -14,8 +15,10 @@ final class Arcs {
   /** Along the unit circle of a frame, whose axes carry the radii. Angles are in radians. */
   static List<Vector> sweep(Frame circle, double start, double angle) {
     int chords = Math.max(1, (int) Math.ceil(Math.abs(angle) / STEP - 1e-6));
-    return IntStream.rangeClosed(0, chords).mapToDouble(i -> start + angle * i / chords)
-        .mapToObj(a -> circle.point(new Vector(Math.cos(a), Math.sin(a), 0))).toList();
+    return IntStream.rangeClosed(0, chords)
+        .mapToDouble(i -> start + angle * i / chords)
+        .mapToObj(a -> circle.point(new Vector(Math.cos(a), Math.sin(a), 0)))
+        .toList();
   }
 
   static List<Vector> through(Vector start, Vector middle, Vector end) {
@@ -25,19 +28,27 @@ final class Arcs {
     if (normal.length() <= 1e-9 * a.length() * b.length()) {
       return List.of(start, middle, end);
     }
-    Vector centre = end.plus(b.times(a.dot(a)).minus(a.times(b.dot(b))).cross(normal).times(0.5 / normal.dot(normal)));
+    Vector centre =
+        end.plus(
+            b.times(a.dot(a))
+                .minus(a.times(b.dot(b)))
+                .cross(normal)
+                .times(0.5 / normal.dot(normal)));
     Vector x = start.minus(centre);
     var circle = new Frame(centre, x, normal.unit().cross(x), normal.unit());
     return sweep(circle, 0, positive(angleOf(end, circle)));
   }
 
   static Frame ellipse(Frame position, double radiusX, double radiusY) {
-    return new Frame(position.origin(), position.x().times(radiusX), position.y().times(radiusY), position.z());
+    return new Frame(
+        position.origin(), position.x().times(radiusX), position.y().times(radiusY), position.z());
   }
 
   static double angleOf(Vector point, Frame circle) {
     Vector offset = point.minus(circle.origin());
-    return Math.atan2(offset.dot(circle.y()) / circle.y().dot(circle.y()), offset.dot(circle.x()) / circle.x().dot(circle.x()));
+    return Math.atan2(
+        offset.dot(circle.y()) / circle.y().dot(circle.y()),
+        offset.dot(circle.x()) / circle.x().dot(circle.x()));
   }
 
   /** The same direction as an angle above 0 and up to a full turn. */

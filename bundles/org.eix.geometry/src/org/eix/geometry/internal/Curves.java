@@ -1,8 +1,16 @@
 package org.eix.geometry.internal;
 
+import static org.eix.ifc.UnusableEntityException.required;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import org.eix.ifc.Entity;
+import java.util.List;
+import java.util.Optional;
 import org.eix.geometry.Frame;
+import org.eix.geometry.Vector;
+import org.eix.ifc.Entity;
+import org.eix.ifc.UnusableEntityException;
 import org.eix.ifc.model.IfcArcIndex;
 import org.eix.ifc.model.IfcCartesianPoint;
 import org.eix.ifc.model.IfcCircle;
@@ -20,15 +28,8 @@ import org.eix.ifc.model.IfcSegmentIndexSelect;
 import org.eix.ifc.model.IfcTrimmedCurve;
 import org.eix.ifc.model.IfcTrimmingSelect;
 import org.eix.ifc.model.IfcVector;
-import com.google.common.collect.Iterables;
-import java.util.List;
 import org.eix.ifc.model.ListOfInteger;
-import com.google.common.collect.Lists;
-import java.util.Optional;
 import org.eix.ifc.model.RealValue;
-import org.eix.ifc.UnusableEntityException;
-import org.eix.geometry.Vector;
-import static org.eix.ifc.UnusableEntityException.required;
 
 /** Reads curves as chains of points. */
 public final class Curves {
@@ -60,7 +61,9 @@ public final class Curves {
   static List<Vector> asRing(List<Vector> chain) {
     List<Vector> points = withoutRepeats(chain);
     int last = points.size() - 1;
-    return last > 0 && points.get(last).minus(points.get(0)).length() < SAME_POINT ? points.subList(0, last) : points;
+    return last > 0 && points.get(last).minus(points.get(0)).length() < SAME_POINT
+        ? points.subList(0, last)
+        : points;
   }
 
   private static List<Vector> withoutRepeats(List<Vector> chain) {
@@ -96,7 +99,8 @@ public final class Curves {
       if (!(part instanceof IfcCompositeCurveSegment segment)) {
         throw Placements.unsupported(part);
       }
-      List<Vector> piece = points(required(segment.getParentCurve(), segment, "ParentCurve"), depth + 1);
+      List<Vector> piece =
+          points(required(segment.getParentCurve(), segment, "ParentCurve"), depth + 1);
       points.addAll(Boolean.FALSE.equals(segment.getSameSense()) ? Lists.reverse(piece) : piece);
       if (points.size() > MAX_POINTS) {
         throw new UnusableEntityException(curve, "has over " + MAX_POINTS + " points");
@@ -128,28 +132,47 @@ public final class Curves {
     double start = onConic(conic, curve.getTrim1(), curve);
     double end = onConic(conic, curve.getTrim2(), curve);
     boolean clockwise = Boolean.FALSE.equals(curve.getSenseAgreement());
-    return Arcs.sweep(conic, start, clockwise ? -Arcs.positive(start - end) : Arcs.positive(end - start));
+    return Arcs.sweep(
+        conic, start, clockwise ? -Arcs.positive(start - end) : Arcs.positive(end - start));
   }
 
   private Vector onLine(IfcLine line, List<IfcTrimmingSelect> trim, IfcTrimmedCurve owner) {
-    return trimPoint(trim, owner).orElseGet(() -> {
-      IfcVector step = required(line.getDir(), line, "Dir");
-      double distance = parameter(trim, owner) * placements.length(step.getMagnitude(), step, "Magnitude");
-      return placements.point(line.getPnt(), line).plus(Placements.direction(step.getOrientation(), Vector.X).times(distance));
-    });
+    return trimPoint(trim, owner)
+        .orElseGet(
+            () -> {
+              IfcVector step = required(line.getDir(), line, "Dir");
+              double distance =
+                  parameter(trim, owner)
+                      * placements.length(step.getMagnitude(), step, "Magnitude");
+              return placements
+                  .point(line.getPnt(), line)
+                  .plus(Placements.direction(step.getOrientation(), Vector.X).times(distance));
+            });
   }
 
   /** A point is preferred, because exporters disagree on the unit of a parameter. */
   private double onConic(Frame conic, List<IfcTrimmingSelect> trim, IfcTrimmedCurve owner) {
-    return trimPoint(trim, owner).map(point -> Arcs.angleOf(point, conic)).orElseGet(() -> parameter(trim, owner) * radians);
+    return trimPoint(trim, owner)
+        .map(point -> Arcs.angleOf(point, conic))
+        .orElseGet(() -> parameter(trim, owner) * radians);
   }
 
   private Optional<Vector> trimPoint(List<IfcTrimmingSelect> trim, Entity owner) {
-    return trim.stream().filter(IfcCartesianPoint.class::isInstance).findFirst().map(point -> placements.point((IfcPoint) point, owner));
+    return trim.stream()
+        .filter(IfcCartesianPoint.class::isInstance)
+        .findFirst()
+        .map(point -> placements.point((IfcPoint) point, owner));
   }
 
   private static double parameter(List<IfcTrimmingSelect> trim, Entity owner) {
-    return required(trim.stream().filter(RealValue.class::isInstance).findFirst().map(v -> ((RealValue) v).getValue()).orElse(null), owner, "trim");
+    return required(
+        trim.stream()
+            .filter(RealValue.class::isInstance)
+            .findFirst()
+            .map(v -> ((RealValue) v).getValue())
+            .orElse(null),
+        owner,
+        "trim");
   }
 
   private Frame conic(IfcCurve curve) {
@@ -158,8 +181,10 @@ public final class Curves {
       return Arcs.ellipse(placements.frame((IfcPlacement) circle.getPosition()), radius, radius);
     }
     if (curve instanceof IfcEllipse ellipse) {
-      return Arcs.ellipse(placements.frame((IfcPlacement) ellipse.getPosition()),
-          placements.length(ellipse.getSemiAxis1(), ellipse, "SemiAxis1"), placements.length(ellipse.getSemiAxis2(), ellipse, "SemiAxis2"));
+      return Arcs.ellipse(
+          placements.frame((IfcPlacement) ellipse.getPosition()),
+          placements.length(ellipse.getSemiAxis1(), ellipse, "SemiAxis1"),
+          placements.length(ellipse.getSemiAxis2(), ellipse, "SemiAxis2"));
     }
     throw Placements.unsupported(curve);
   }

@@ -1,8 +1,14 @@
 package org.eix.geometry.internal;
 
+import static org.eix.ifc.UnusableEntityException.required;
+
+import com.google.common.collect.Lists;
 import java.util.Comparator;
-import org.eix.ifc.Entity;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eix.geometry.Face;
+import org.eix.geometry.Vector;
+import org.eix.ifc.Entity;
 import org.eix.ifc.model.IfcClosedShell;
 import org.eix.ifc.model.IfcConnectedFaceSet;
 import org.eix.ifc.model.IfcFace;
@@ -17,12 +23,7 @@ import org.eix.ifc.model.IfcRepresentationItem;
 import org.eix.ifc.model.IfcShellBasedSurfaceModel;
 import org.eix.ifc.model.IfcTessellatedFaceSet;
 import org.eix.ifc.model.IfcTriangulatedFaceSet;
-import java.util.List;
 import org.eix.ifc.model.ListOfInteger;
-import com.google.common.collect.Lists;
-import java.util.stream.Stream;
-import org.eix.geometry.Vector;
-import static org.eix.ifc.UnusableEntityException.required;
 
 /** Reads the items that list their faces: B-reps, surface models and tessellations. */
 public final class Meshes {
@@ -57,7 +58,10 @@ public final class Meshes {
     }
     Stream<IfcConnectedFaceSet> shells;
     if (item instanceof IfcManifoldSolidBrep brep) {
-      Stream<IfcClosedShell> voids = item instanceof IfcFacetedBrepWithVoids hollow ? hollow.getVoids().stream() : Stream.empty();
+      Stream<IfcClosedShell> voids =
+          item instanceof IfcFacetedBrepWithVoids hollow
+              ? hollow.getVoids().stream()
+              : Stream.empty();
       shells = Stream.concat(Stream.of(required(brep.getOuter(), brep, "Outer")), voids);
     } else if (item instanceof IfcFaceBasedSurfaceModel model) {
       shells = model.getFbsmFaces().stream();
@@ -71,14 +75,18 @@ public final class Meshes {
 
   /** The outline is the largest ring, as not all exporters mark it. */
   private List<List<Vector>> rings(IfcFace face) {
-    return face.getBounds().stream().map(this::ring).sorted(Comparator.comparingDouble(ring -> -Face.vectorArea(ring).length())).toList();
+    return face.getBounds().stream()
+        .map(this::ring)
+        .sorted(Comparator.comparingDouble(ring -> -Face.vectorArea(ring).length()))
+        .toList();
   }
 
   private List<Vector> ring(IfcFaceBound bound) {
     if (!(required(bound.getBound(), bound, "Bound") instanceof IfcPolyLoop loop)) {
       throw Placements.unsupported(bound.getBound());
     }
-    List<Vector> points = loop.getPolygon().stream().map(point -> placements.point(point, loop)).toList();
+    List<Vector> points =
+        loop.getPolygon().stream().map(point -> placements.point(point, loop)).toList();
     return Boolean.FALSE.equals(bound.getOrientation()) ? Lists.reverse(points) : points;
   }
 
@@ -86,17 +94,25 @@ public final class Meshes {
     List<Vector> all = placements.points(set.getCoordinates(), set);
     if (set instanceof IfcTriangulatedFaceSet triangles) {
       List<Vector> points = renumbered(all, triangles.getPnIndex(), set);
-      return triangles.getCoordIndex().stream().map(corners -> List.of(Placements.pick(points, corners.getValues(), set)));
+      return triangles.getCoordIndex().stream()
+          .map(corners -> List.of(Placements.pick(points, corners.getValues(), set)));
     }
     if (!(set instanceof IfcPolygonalFaceSet polygons)) {
       throw Placements.unsupported(set);
     }
     List<Vector> points = renumbered(all, polygons.getPnIndex(), set);
-    return polygons.getFaces().stream().map(face -> {
-      List<ListOfInteger> holes = face instanceof IfcIndexedPolygonalFaceWithVoids holed ? holed.getInnerCoordIndices() : List.of();
-      return Stream.concat(Stream.of(face.getCoordIndex()), holes.stream().map(ListOfInteger::getValues))
-          .map(ring -> Placements.pick(points, ring, face)).toList();
-    });
+    return polygons.getFaces().stream()
+        .map(
+            face -> {
+              List<ListOfInteger> holes =
+                  face instanceof IfcIndexedPolygonalFaceWithVoids holed
+                      ? holed.getInnerCoordIndices()
+                      : List.of();
+              return Stream.concat(
+                      Stream.of(face.getCoordIndex()), holes.stream().map(ListOfInteger::getValues))
+                  .map(ring -> Placements.pick(points, ring, face))
+                  .toList();
+            });
   }
 
   private static List<Vector> renumbered(List<Vector> points, List<Long> numbers, Entity owner) {

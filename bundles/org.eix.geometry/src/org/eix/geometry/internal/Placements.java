@@ -1,7 +1,14 @@
 package org.eix.geometry.internal;
 
-import org.eix.ifc.Entity;
+import static org.eix.ifc.UnusableEntityException.required;
+
+import java.util.List;
+import java.util.Objects;
 import org.eix.geometry.Frame;
+import org.eix.geometry.Vector;
+import org.eix.ifc.Entity;
+import org.eix.ifc.StepValue;
+import org.eix.ifc.UnusableEntityException;
 import org.eix.ifc.model.IfcAxis2Placement2D;
 import org.eix.ifc.model.IfcAxis2Placement3D;
 import org.eix.ifc.model.IfcCartesianPoint;
@@ -17,13 +24,7 @@ import org.eix.ifc.model.IfcLocalPlacement;
 import org.eix.ifc.model.IfcObjectPlacement;
 import org.eix.ifc.model.IfcPlacement;
 import org.eix.ifc.model.IfcPoint;
-import java.util.List;
 import org.eix.ifc.model.ListOfReal;
-import java.util.Objects;
-import org.eix.ifc.StepValue;
-import org.eix.ifc.UnusableEntityException;
-import org.eix.geometry.Vector;
-import static org.eix.ifc.UnusableEntityException.required;
 
 /** Reads lengths, points, directions and coordinate systems. */
 public final class Placements {
@@ -49,7 +50,9 @@ public final class Placements {
       if (!(current instanceof IfcLocalPlacement local)) {
         throw unsupported(current);
       }
-      frame = frame((IfcPlacement) required(local.getRelativePlacement(), local, "RelativePlacement")).frame(frame);
+      frame =
+          frame((IfcPlacement) required(local.getRelativePlacement(), local, "RelativePlacement"))
+              .frame(frame);
       current = optional(local.getPlacementRelTo(), local, "PlacementRelTo");
     }
     return frame;
@@ -62,7 +65,8 @@ public final class Placements {
     }
     Vector origin = point(placement.getLocation(), placement);
     if (placement instanceof IfcAxis2Placement3D axes) {
-      return Frame.of(origin, direction(axes.getAxis(), Vector.Z), direction(axes.getRefDirection(), Vector.X));
+      return Frame.of(
+          origin, direction(axes.getAxis(), Vector.Z), direction(axes.getRefDirection(), Vector.X));
     }
     if (placement instanceof IfcAxis2Placement2D axes) {
       return Frame.of(origin, Vector.Z, direction(axes.getRefDirection(), Vector.X));
@@ -71,8 +75,15 @@ public final class Placements {
   }
 
   Frame frame(IfcCartesianTransformationOperator operator) {
-    Vector z = operator instanceof IfcCartesianTransformationOperator3D spatial ? direction(spatial.getAxis3(), Vector.Z) : Vector.Z;
-    Frame axes = Frame.of(point(operator.getLocalOrigin(), operator), z, direction(operator.getAxis1(), Vector.X));
+    Vector z =
+        operator instanceof IfcCartesianTransformationOperator3D spatial
+            ? direction(spatial.getAxis3(), Vector.Z)
+            : Vector.Z;
+    Frame axes =
+        Frame.of(
+            point(operator.getLocalOrigin(), operator),
+            z,
+            direction(operator.getAxis1(), Vector.X));
     double mirror = direction(operator.getAxis2(), axes.y()).dot(axes.y()) < 0 ? -1 : 1;
     double scale = Objects.requireNonNullElse(operator.getScale(), 1.0);
     double scaleY = scale;
@@ -83,7 +94,11 @@ public final class Placements {
     } else if (operator instanceof IfcCartesianTransformationOperator2DnonUniform uneven) {
       scaleY = Objects.requireNonNullElse(uneven.getScale2(), scale);
     }
-    return new Frame(axes.origin(), axes.x().times(scale), axes.y().times(mirror * scaleY), axes.z().times(scaleZ));
+    return new Frame(
+        axes.origin(),
+        axes.x().times(scale),
+        axes.y().times(mirror * scaleY),
+        axes.z().times(scaleZ));
   }
 
   double length(Double value, Entity owner, String attribute) {
@@ -103,7 +118,8 @@ public final class Placements {
 
   Vector point(List<Double> coordinates, Entity owner) {
     Vector raw = vector(coordinates, owner);
-    return new Vector(length(raw.x(), owner, "x"), length(raw.y(), owner, "y"), length(raw.z(), owner, "z"));
+    return new Vector(
+        length(raw.x(), owner, "x"), length(raw.y(), owner, "y"), length(raw.z(), owner, "z"));
   }
 
   List<Vector> points(IfcCartesianPointList list, Entity owner) {
@@ -118,8 +134,10 @@ public final class Placements {
 
   /** Picks points by indices that count from 1. */
   static List<Vector> pick(List<Vector> points, List<Long> indices, Entity owner) {
-    if (indices.isEmpty() || indices.stream().anyMatch(index -> index < 1 || index > points.size())) {
-      throw new UnusableEntityException(owner, "has an index outside its " + points.size() + " points");
+    if (indices.isEmpty()
+        || indices.stream().anyMatch(index -> index < 1 || index > points.size())) {
+      throw new UnusableEntityException(
+          owner, "has an index outside its " + points.size() + " points");
     }
     return indices.stream().map(index -> points.get((int) (index - 1))).toList();
   }
@@ -141,13 +159,16 @@ public final class Placements {
 
   static void requireShallow(Entity entity, int depth) {
     if (depth > MAX_DEPTH) {
-      throw new UnusableEntityException(entity, "is part of a cycle, or of a chain of over " + MAX_DEPTH);
+      throw new UnusableEntityException(
+          entity, "is part of a cycle, or of a chain of over " + MAX_DEPTH);
     }
   }
 
   /** A value that may be left out, but that must not be lost to a broken reference. */
   private static <T> T optional(T value, Entity owner, String attribute) {
-    return value != null || owner.value(attribute).orElseThrow() instanceof StepValue.Omitted ? value : required(null, owner, attribute);
+    return value != null || owner.value(attribute).orElseThrow() instanceof StepValue.Omitted
+        ? value
+        : required(null, owner, attribute);
   }
 
   private static Vector vector(List<Double> numbers, Entity owner) {

@@ -1,8 +1,13 @@
 package org.eix.geometry.internal;
 
+import static org.eix.ifc.UnusableEntityException.required;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eix.geometry.Face;
 import org.eix.geometry.Frame;
+import org.eix.geometry.Vector;
 import org.eix.ifc.model.IfcArbitraryClosedProfileDef;
 import org.eix.ifc.model.IfcArbitraryOpenProfileDef;
 import org.eix.ifc.model.IfcArbitraryProfileDefWithVoids;
@@ -10,10 +15,6 @@ import org.eix.ifc.model.IfcCircleProfileDef;
 import org.eix.ifc.model.IfcParameterizedProfileDef;
 import org.eix.ifc.model.IfcProfileDef;
 import org.eix.ifc.model.IfcRectangleProfileDef;
-import java.util.List;
-import java.util.stream.Stream;
-import org.eix.geometry.Vector;
-import static org.eix.ifc.UnusableEntityException.required;
 
 /** Reads the profiles that rooms are made of, as faces in the XY plane. */
 public final class Profiles {
@@ -35,7 +36,9 @@ public final class Profiles {
       return new Face(rings);
     }
     if (profile instanceof IfcParameterizedProfileDef parametric) {
-      return placements.frame(parametric.getPosition()).face(new Face(List.of(outline(parametric))));
+      return placements
+          .frame(parametric.getPosition())
+          .face(new Face(List.of(outline(parametric))));
     }
     throw Placements.unsupported(profile);
   }
@@ -50,14 +53,18 @@ public final class Profiles {
   }
 
   private List<Vector> outline(IfcParameterizedProfileDef profile) {
-    if (profile instanceof IfcRectangleProfileDef rectangle && "IfcRectangleProfileDef".equals(profile.typeName())) {
+    if (profile instanceof IfcRectangleProfileDef rectangle
+        && "IfcRectangleProfileDef".equals(profile.typeName())) {
       double x = placements.length(rectangle.getXDim(), profile, "XDim") / 2;
       double y = placements.length(rectangle.getYDim(), profile, "YDim") / 2;
-      return List.of(new Vector(-x, -y, 0), new Vector(x, -y, 0), new Vector(x, y, 0), new Vector(-x, y, 0));
+      return List.of(
+          new Vector(-x, -y, 0), new Vector(x, -y, 0), new Vector(x, y, 0), new Vector(-x, y, 0));
     }
-    if (profile instanceof IfcCircleProfileDef circle && "IfcCircleProfileDef".equals(profile.typeName())) {
+    if (profile instanceof IfcCircleProfileDef circle
+        && "IfcCircleProfileDef".equals(profile.typeName())) {
       double radius = placements.length(circle.getRadius(), profile, "Radius");
-      return Curves.asRing(Arcs.sweep(Arcs.ellipse(Frame.IDENTITY, radius, radius), 0, 2 * Math.PI));
+      return Curves.asRing(
+          Arcs.sweep(Arcs.ellipse(Frame.IDENTITY, radius, radius), 0, 2 * Math.PI));
     }
     throw Placements.unsupported(profile);
   }

@@ -1,9 +1,17 @@
 package org.eix.geometry.internal;
 
+import static org.eix.ifc.UnusableEntityException.required;
+
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eix.geometry.Face;
 import org.eix.geometry.Frame;
+import org.eix.geometry.Solid;
+import org.eix.geometry.Vector;
+import org.eix.ifc.UnusableEntityException;
 import org.eix.ifc.model.IfcBooleanResult;
 import org.eix.ifc.model.IfcExtrudedAreaSolid;
 import org.eix.ifc.model.IfcFaceBasedSurfaceModel;
@@ -15,13 +23,6 @@ import org.eix.ifc.model.IfcRepresentationMap;
 import org.eix.ifc.model.IfcShellBasedSurfaceModel;
 import org.eix.ifc.model.IfcSolidModel;
 import org.eix.ifc.model.IfcTessellatedFaceSet;
-import com.google.common.collect.Iterables;
-import java.util.List;
-import java.util.Optional;
-import org.eix.geometry.Solid;
-import org.eix.ifc.UnusableEntityException;
-import org.eix.geometry.Vector;
-import static org.eix.ifc.UnusableEntityException.required;
 
 /** Reads the items of a body as faces that are turned outwards. */
 public final class Solids {
@@ -38,8 +39,11 @@ public final class Solids {
   }
 
   public static boolean isSolid(IfcRepresentationItem item) {
-    return item instanceof IfcSolidModel || item instanceof IfcTessellatedFaceSet || item instanceof IfcBooleanResult
-        || item instanceof IfcFaceBasedSurfaceModel || item instanceof IfcShellBasedSurfaceModel;
+    return item instanceof IfcSolidModel
+        || item instanceof IfcTessellatedFaceSet
+        || item instanceof IfcBooleanResult
+        || item instanceof IfcFaceBasedSurfaceModel
+        || item instanceof IfcShellBasedSurfaceModel;
   }
 
   public List<Face> faces(IfcRepresentation representation) {
@@ -53,7 +57,9 @@ public final class Solids {
       Placements.requireShallow(cut, depth);
       item = cut.getFirstOperand();
     }
-    return item instanceof IfcExtrudedAreaSolid solid ? Optional.of(placements.frame(solid.getPosition())) : Optional.empty();
+    return item instanceof IfcExtrudedAreaSolid solid
+        ? Optional.of(placements.frame(solid.getPosition()))
+        : Optional.empty();
   }
 
   private List<Face> faces(IfcRepresentation representation, int depth) {
@@ -69,18 +75,29 @@ public final class Solids {
   }
 
   private List<Face> faces(IfcRepresentationItem item, int depth) {
-    if (item instanceof IfcExtrudedAreaSolid solid && "IfcExtrudedAreaSolid".equals(item.typeName())) {
+    if (item instanceof IfcExtrudedAreaSolid solid
+        && "IfcExtrudedAreaSolid".equals(item.typeName())) {
       Face profile = profiles.face(required(solid.getSweptArea(), solid, "SweptArea"));
-      Vector move = Placements.direction(solid.getExtrudedDirection(), Vector.Z).times(placements.length(solid.getDepth(), solid, "Depth"));
+      Vector move =
+          Placements.direction(solid.getExtrudedDirection(), Vector.Z)
+              .times(placements.length(solid.getDepth(), solid, "Depth"));
       if (profile.area() * Math.abs(profile.normal().dot(move)) <= 0) {
         throw new UnusableEntityException(solid, "has no volume");
       }
-      return Sweeps.prism(profile, move).stream().map(placements.frame(solid.getPosition())::face).toList();
+      return Sweeps.prism(profile, move).stream()
+          .map(placements.frame(solid.getPosition())::face)
+          .toList();
     }
     if (item instanceof IfcMappedItem mapped) {
       IfcRepresentationMap map = required(mapped.getMappingSource(), mapped, "MappingSource");
-      Frame frame = placements.frame(required(mapped.getMappingTarget(), mapped, "MappingTarget")).frame(placements.frame((IfcPlacement) map.getMappingOrigin()));
-      return faces(required(map.getMappedRepresentation(), map, "MappedRepresentation"), depth + 1).stream().map(frame::face).toList();
+      Frame frame =
+          placements
+              .frame(required(mapped.getMappingTarget(), mapped, "MappingTarget"))
+              .frame(placements.frame((IfcPlacement) map.getMappingOrigin()));
+      return faces(required(map.getMappedRepresentation(), map, "MappedRepresentation"), depth + 1)
+          .stream()
+          .map(frame::face)
+          .toList();
     }
     return Solid.enclosedBy(meshes.faces(item)).faces();
   }

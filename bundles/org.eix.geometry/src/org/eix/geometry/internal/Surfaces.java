@@ -1,15 +1,16 @@
 package org.eix.geometry.internal;
 
+import static org.eix.ifc.UnusableEntityException.required;
+
+import java.util.List;
+import java.util.stream.Stream;
 import org.eix.geometry.Face;
 import org.eix.geometry.Frame;
+import org.eix.geometry.Vector;
 import org.eix.ifc.model.IfcConnectionSurfaceGeometry;
 import org.eix.ifc.model.IfcCurveBoundedPlane;
 import org.eix.ifc.model.IfcRepresentationItem;
 import org.eix.ifc.model.IfcSurfaceOfLinearExtrusion;
-import java.util.List;
-import java.util.stream.Stream;
-import org.eix.geometry.Vector;
-import static org.eix.ifc.UnusableEntityException.required;
 
 /** Reads the three forms that a space boundary's surface has. */
 public final class Surfaces {
@@ -26,17 +27,29 @@ public final class Surfaces {
   }
 
   public List<Face> faces(IfcConnectionSurfaceGeometry connection) {
-    var surface = (IfcRepresentationItem) required(connection.getSurfaceOnRelatingElement(), connection, "SurfaceOnRelatingElement");
+    var surface =
+        (IfcRepresentationItem)
+            required(
+                connection.getSurfaceOnRelatingElement(), connection, "SurfaceOnRelatingElement");
     if (surface instanceof IfcCurveBoundedPlane plane) {
-      Frame frame = placements.frame(required(plane.getBasisSurface(), plane, "BasisSurface").getPosition());
-      List<List<Vector>> rings = Stream.concat(Stream.of(required(plane.getOuterBoundary(), plane, "OuterBoundary")), plane.getInnerBoundaries().stream())
-          .map(curves::points).toList();
+      Frame frame =
+          placements.frame(required(plane.getBasisSurface(), plane, "BasisSurface").getPosition());
+      List<List<Vector>> rings =
+          Stream.concat(
+                  Stream.of(required(plane.getOuterBoundary(), plane, "OuterBoundary")),
+                  plane.getInnerBoundaries().stream())
+              .map(curves::points)
+              .toList();
       return Meshes.proper(Stream.of(rings)).stream().map(frame::face).toList();
     }
     if (surface instanceof IfcSurfaceOfLinearExtrusion swept) {
-      Vector move = Placements.direction(swept.getExtrudedDirection(), Vector.Z).times(placements.length(swept.getDepth(), swept, "Depth"));
+      Vector move =
+          Placements.direction(swept.getExtrudedDirection(), Vector.Z)
+              .times(placements.length(swept.getDepth(), swept, "Depth"));
       List<Vector> chain = profiles.chain(required(swept.getSweptCurve(), swept, "SweptCurve"));
-      return Sweeps.ribbon(chain, move).stream().map(placements.frame(swept.getPosition())::face).toList();
+      return Sweeps.ribbon(chain, move).stream()
+          .map(placements.frame(swept.getPosition())::face)
+          .toList();
     }
     return meshes.faces(surface);
   }

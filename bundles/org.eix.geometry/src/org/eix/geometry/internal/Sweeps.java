@@ -1,11 +1,12 @@
 package org.eix.geometry.internal;
 
-import java.util.ArrayList;
-import org.eix.geometry.Face;
-import java.util.stream.IntStream;
-import java.util.List;
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eix.geometry.Face;
 import org.eix.geometry.Vector;
+
 /** The faces that a straight move sweeps out. */
 final class Sweeps {
   private Sweeps() {}
@@ -26,7 +27,15 @@ final class Sweeps {
 
   /** One face for each link of a chain. */
   static List<Face> ribbon(List<Vector> chain, Vector move) {
-    return Meshes.proper(IntStream.range(1, chain.size()).mapToObj(i ->
-        List.of(List.of(chain.get(i - 1), chain.get(i), chain.get(i).plus(move), chain.get(i - 1).plus(move)))));
+    return Meshes.proper(
+        IntStream.range(1, chain.size())
+            .mapToObj(
+                i ->
+                    List.of(
+                        List.of(
+                            chain.get(i - 1),
+                            chain.get(i),
+                            chain.get(i).plus(move),
+                            chain.get(i - 1).plus(move)))));
   }
 }

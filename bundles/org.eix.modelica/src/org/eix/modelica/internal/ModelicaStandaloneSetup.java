@@ -1,8 +1,9 @@
 package org.eix.modelica.internal;
 
-import org.eclipse.emf.ecore.EPackage;
 import com.google.inject.Injector;
+import org.eclipse.emf.ecore.EPackage;
 import org.eix.modelica.internal.syntax.SyntaxPackage;
+
 /** Sets the language up without the extension registry. */
 public class ModelicaStandaloneSetup extends ModelicaStandaloneSetupGenerated {
   @Override

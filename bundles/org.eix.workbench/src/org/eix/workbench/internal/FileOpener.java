@@ -1,7 +1,7 @@
 package org.eix.workbench.internal;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
@@ -18,7 +18,9 @@ public final class FileOpener implements IStartup {
     List<String> arguments = List.of(Platform.getApplicationArgs());
     int option = arguments.indexOf("-open");
     if (option >= 0 && option + 1 < arguments.size()) {
-      PlatformUI.getWorkbench().getDisplay().asyncExec(() -> open(Path.of(arguments.get(option + 1))));
+      PlatformUI.getWorkbench()
+          .getDisplay()
+          .asyncExec(() -> open(Path.of(arguments.get(option + 1))));
     }
   }
 

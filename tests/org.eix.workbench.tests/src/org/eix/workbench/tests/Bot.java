@@ -15,7 +15,8 @@ final class Bot {
   private Bot() {}
 
   /** Runs on the UI thread and hands back the result or the failure. */
-  static <T> T ui(Callable<T> action) throws InterruptedException, ExecutionException, TimeoutException {
+  static <T> T ui(Callable<T> action)
+      throws InterruptedException, ExecutionException, TimeoutException {
     var task = new FutureTask<>(action);
     PlatformUI.getWorkbench().getDisplay().asyncExec(task);
     return task.get(TIMEOUT_SECONDS, TimeUnit.SECONDS);

@@ -53,7 +53,8 @@ class ProductTest {
 
   @Test
   void startsUnderItsOwnNameAndPerspective() throws Exception {
-    assertTrue(ui(() -> page().getWorkbenchWindow().getShell().getText()).contains("EIX Workbench"));
+    assertTrue(
+        ui(() -> page().getWorkbenchWindow().getShell().getText()).contains("EIX Workbench"));
     assertEquals("org.eix.workbench.perspective", ui(() -> page().getPerspective().getId()));
   }
 

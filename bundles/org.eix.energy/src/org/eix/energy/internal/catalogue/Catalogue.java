@@ -1,28 +1,35 @@
 package org.eix.energy.internal.catalogue;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.eix.energy.internal.settings.Named;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.eix.energy.internal.Quantity;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.eix.common.internal.Resources;
+import org.eix.common.internal.Words;
+import org.eix.energy.internal.Quantity;
+import org.eix.energy.internal.settings.Named;
 import org.eix.energy.internal.settings.SettingsContent;
 import org.eix.energy.internal.settings.SettingsParser;
-import java.util.stream.Stream;
-import java.util.function.ToIntFunction;
-import org.eix.common.internal.Words;
+
 /** The built-in data, and the matching of names against it. */
 public final class Catalogue {
   /** The material whose layers have a resistance, not a conductivity. */
   public static final String AIR_GAP = "air gap";
 
-  private final List<Item> materials = items("materials.txt", List.of(Quantity.CONDUCTIVITY, Quantity.DENSITY, Quantity.HEAT_CAPACITY));
-  private final List<Item> glazings = items("glazings.txt", List.of(Quantity.U_VALUE, Quantity.G_VALUE, Quantity.PANES));
-  private final SettingsContent defaults = SettingsParser.parse(Path.of("defaults.yaml"), Resources.text(Catalogue.class, "defaults.yaml"));
+  private final List<Item> materials =
+      items(
+          "materials.txt",
+          List.of(Quantity.CONDUCTIVITY, Quantity.DENSITY, Quantity.HEAT_CAPACITY));
+  private final List<Item> glazings =
+      items("glazings.txt", List.of(Quantity.U_VALUE, Quantity.G_VALUE, Quantity.PANES));
+  private final SettingsContent defaults =
+      SettingsParser.parse(
+          Path.of("defaults.yaml"), Resources.text(Catalogue.class, "defaults.yaml"));
 
   /**
    * A material or a glazing.
@@ -36,11 +43,17 @@ public final class Catalogue {
 
     /** The length of the longest keyword that a folded text mentions, or 0. */
     int mention(String text) {
-      return keywords.stream().filter(keyword -> Stream.of(keyword.split("\\+")).allMatch(part -> mentions(text, part))).mapToInt(String::length).max().orElse(0);
+      return keywords.stream()
+          .filter(keyword -> Stream.of(keyword.split("\\+")).allMatch(part -> mentions(text, part)))
+          .mapToInt(String::length)
+          .max()
+          .orElse(0);
     }
 
     private static boolean mentions(String text, String keyword) {
-      return keyword.length() >= COMPOUND_LENGTH ? text.contains(keyword) : (" " + text + " ").contains(" " + keyword + " ");
+      return keyword.length() >= COMPOUND_LENGTH
+          ? text.contains(keyword)
+          : (" " + text + " ").contains(" " + keyword + " ");
     }
   }
 
@@ -67,7 +80,10 @@ public final class Catalogue {
 
   /** The item that an entry of the settings starts from, which must exist. */
   public static Item like(List<Item> items, SettingsContent.Name name, SettingsContent settings) {
-    return named(items, name.name()).orElseThrow(() -> settings.unknown(name, "catalogue entry", items.stream().map(Item::name).toList()));
+    return named(items, name.name())
+        .orElseThrow(
+            () ->
+                settings.unknown(name, "catalogue entry", items.stream().map(Item::name).toList()));
   }
 
   /** The item that a name in English, German, French or Dutch most likely means. */
@@ -75,7 +91,12 @@ public final class Catalogue {
     String text = Words.folded(name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)", " "));
     String joined = Words.folded(name);
     ToIntFunction<Item> mention = item -> Math.max(item.mention(text), item.mention(joined));
-    return named(items, name).or(() -> items.stream().filter(item -> mention.applyAsInt(item) > 0).max(Comparator.comparingInt(Item::rank).thenComparingInt(mention)));
+    return named(items, name)
+        .or(
+            () ->
+                items.stream()
+                    .filter(item -> mention.applyAsInt(item) > 0)
+                    .max(Comparator.comparingInt(Item::rank).thenComparingInt(mention)));
   }
 
   private static List<Item> items(String resource, List<Quantity> quantities) {
@@ -86,7 +107,10 @@ public final class Catalogue {
       for (int i = 0; i < quantities.size(); i++) {
         numbers.put(quantities.get(i), Double.valueOf(cells[2 + i].strip()));
       }
-      List<String> keywords = Stream.concat(Stream.of(cells[0]), Stream.of(cells[cells.length - 1].split(","))).map(String::strip).toList();
+      List<String> keywords =
+          Stream.concat(Stream.of(cells[0]), Stream.of(cells[cells.length - 1].split(",")))
+              .map(String::strip)
+              .toList();
       items.add(new Item(cells[0].strip(), Integer.parseInt(cells[1].strip()), numbers, keywords));
     }
     return List.copyOf(items);

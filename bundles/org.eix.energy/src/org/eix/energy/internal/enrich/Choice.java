@@ -1,16 +1,17 @@
 package org.eix.energy.internal.enrich;
 
 import java.util.ArrayList;
-import org.eix.energy.internal.catalogue.Catalogue;
-import java.util.stream.Collectors;
-import org.eix.energy.model.Element;
 import java.util.List;
 import java.util.Optional;
-import org.eix.energy.model.Origin;
+import java.util.stream.Collectors;
 import org.eix.energy.internal.Quantity;
-import org.eix.energy.internal.settings.SettingsContent;
 import org.eix.energy.internal.Values;
 import org.eix.energy.internal.Work;
+import org.eix.energy.internal.catalogue.Catalogue;
+import org.eix.energy.internal.settings.SettingsContent;
+import org.eix.energy.model.Element;
+import org.eix.energy.model.Origin;
+
 /**
  * How the values of a material or a glazing were completed.
  *
@@ -19,22 +20,51 @@ import org.eix.energy.internal.Work;
  */
 record Choice(Optional<Catalogue.Item> item, List<Quantity> guessed, List<Quantity> defaulted) {
   /** The element has the file's values already. The settings go before them, the rest after. */
-  static Choice make(Work work, Element element, List<Quantity> quantities, Optional<SettingsContent.Entry> setting,
-      List<Catalogue.Item> catalogue, Optional<Catalogue.Item> guess) {
-    Optional<Catalogue.Item> like = setting.flatMap(SettingsContent.Entry::like).map(name -> Catalogue.like(catalogue, name, work.settings()));
-    like.ifPresent(item -> item.numbers().forEach((quantity, value) -> quantity.set(element, Values.of(value, Origin.SETTINGS, item.name()))));
-    setting.ifPresent(entry -> entry.numbers().forEach((quantity, value) -> quantity.set(element, Values.of(value, Origin.SETTINGS, "line " + entry.line()))));
+  static Choice make(
+      Work work,
+      Element element,
+      List<Quantity> quantities,
+      Optional<SettingsContent.Entry> setting,
+      List<Catalogue.Item> catalogue,
+      Optional<Catalogue.Item> guess) {
+    Optional<Catalogue.Item> like =
+        setting
+            .flatMap(SettingsContent.Entry::like)
+            .map(name -> Catalogue.like(catalogue, name, work.settings()));
+    like.ifPresent(
+        item ->
+            item.numbers()
+                .forEach(
+                    (quantity, value) ->
+                        quantity.set(element, Values.of(value, Origin.SETTINGS, item.name()))));
+    setting.ifPresent(
+        entry ->
+            entry
+                .numbers()
+                .forEach(
+                    (quantity, value) ->
+                        quantity.set(
+                            element, Values.of(value, Origin.SETTINGS, "line " + entry.line()))));
     var guessed = new ArrayList<Quantity>();
-    guess.ifPresent(item -> item.numbers().forEach((quantity, value) -> {
-      if (quantity.get(element).isEmpty()) {
-        quantity.set(element, Values.of(value, Origin.CATALOGUE, item.name()));
-        guessed.add(quantity);
-      }
-    }));
-    return new Choice(like.or(() -> guess), guessed, quantities.stream().filter(quantity -> quantity.fill(element)).toList());
+    guess.ifPresent(
+        item ->
+            item.numbers()
+                .forEach(
+                    (quantity, value) -> {
+                      if (quantity.get(element).isEmpty()) {
+                        quantity.set(element, Values.of(value, Origin.CATALOGUE, item.name()));
+                        guessed.add(quantity);
+                      }
+                    }));
+    return new Choice(
+        like.or(() -> guess),
+        guessed,
+        quantities.stream().filter(quantity -> quantity.fill(element)).toList());
   }
 
   static String describe(Element element, List<Quantity> quantities) {
-    return quantities.stream().map(quantity -> quantity.describe(element)).collect(Collectors.joining(", "));
+    return quantities.stream()
+        .map(quantity -> quantity.describe(element))
+        .collect(Collectors.joining(", "));
   }
 }

@@ -1,36 +1,45 @@
 package org.eix.energy.internal.enrich;
 
-import org.eix.energy.model.Boundary;
-import org.eix.energy.internal.Buildings;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import org.eix.common.internal.Numbers;
+import org.eix.energy.internal.Buildings;
+import org.eix.energy.internal.Step;
+import org.eix.energy.internal.Work;
+import org.eix.energy.model.Boundary;
 import org.eix.energy.model.Condition;
 import org.eix.energy.model.Construction;
-import java.util.DoubleSummaryStatistics;
 import org.eix.energy.model.EixFactory;
 import org.eix.energy.model.Element;
+import org.eix.energy.model.Kind;
+import org.eix.energy.model.Part;
+import org.eix.energy.model.Surface;
+import org.eix.energy.model.Zone;
 import org.eix.geometry.Face;
 import org.eix.geometry.Frame;
-import java.util.HashSet;
-import org.eix.energy.model.Kind;
-import java.util.List;
-import org.eix.common.internal.Numbers;
-import java.util.Optional;
-import org.eix.energy.model.Part;
 import org.eix.geometry.Patch;
-import org.eix.energy.internal.Step;
-import org.eix.energy.model.Surface;
 import org.eix.geometry.Vector;
-import org.eix.energy.internal.Work;
-import org.eix.energy.model.Zone;
+
 /**
- * Needs zones, constructions and glazings. Leaves each zone's surfaces. Boundaries that would behave
- * alike become one surface, and so do the two sides of a partition; each outer window stays its own.
+ * Needs zones, constructions and glazings. Leaves each zone's surfaces. Boundaries that would
+ * behave alike become one surface, and so do the two sides of a partition; each outer window stays
+ * its own.
  */
 public final class SurfaceGrouper implements Step {
   /** Metres: the thickest inner wall, whose footprint counts as part of the floor on the ground. */
   private static final double WALL = 0.7;
 
-  private record Key(Kind kind, Condition condition, Optional<Zone> neighbour, Optional<Element> makeUp, Optional<Part> window, long azimuth, long slope) {}
+  private record Key(
+      Kind kind,
+      Condition condition,
+      Optional<Zone> neighbour,
+      Optional<Element> makeUp,
+      Optional<Part> window,
+      long azimuth,
+      long slope) {}
 
   @Override
   public void apply(Work work) {
@@ -38,18 +47,25 @@ public final class SurfaceGrouper implements Step {
     var counted = new HashSet<Boundary>();
     double edgePerArea = exposedEdgePerArea(work.boundaries());
     for (Zone zone : work.building().getZones()) {
-      List<Boundary> own = zone.getSpaces().stream().flatMap(space -> space.getBoundaries().stream())
-          .filter(boundary -> !counted.contains(boundary.getPair()) && counted.add(boundary))
-          .filter(boundary -> boundary.getKind() != Kind.VIRTUAL || neighbour(boundary).filter(other -> !other.equals(zone)).isPresent())
-          .sorted(Comparator.comparing(Boundary::getCondition).thenComparing(Boundary::getKind))
-          .toList();
-      Buildings.group(own, boundary -> key(boundary, variants)).forEach((key, boundaries) -> {
-        Surface surface = surface(work, key, boundaries);
-        if (key.kind() == Kind.FLOOR && key.condition() == Condition.GROUND) {
-          surface.setPerimeter(edgePerArea * surface.getArea());
-        }
-        zone.getSurfaces().add(surface);
-      });
+      List<Boundary> own =
+          zone.getSpaces().stream()
+              .flatMap(space -> space.getBoundaries().stream())
+              .filter(boundary -> !counted.contains(boundary.getPair()) && counted.add(boundary))
+              .filter(
+                  boundary ->
+                      boundary.getKind() != Kind.VIRTUAL
+                          || neighbour(boundary).filter(other -> !other.equals(zone)).isPresent())
+              .sorted(Comparator.comparing(Boundary::getCondition).thenComparing(Boundary::getKind))
+              .toList();
+      Buildings.group(own, boundary -> key(boundary, variants))
+          .forEach(
+              (key, boundaries) -> {
+                Surface surface = surface(work, key, boundaries);
+                if (key.kind() == Kind.FLOOR && key.condition() == Condition.GROUND) {
+                  surface.setPerimeter(edgePerArea * surface.getArea());
+                }
+                zone.getSurfaces().add(surface);
+              });
     }
   }
 
@@ -59,15 +75,29 @@ public final class SurfaceGrouper implements Step {
 
   private static Key key(Boundary boundary, ConstructionVariants variants) {
     boolean sunlit = boundary.getCondition() == Condition.EXTERNAL;
-    Element makeUp = boundary.getConstruction() == null ? boundary.getGlazing() : variants.of(boundary);
-    return new Key(boundary.getKind(), boundary.getCondition(), neighbour(boundary), Optional.ofNullable(makeUp),
-        Optional.ofNullable(boundary.getPart()).filter(part -> sunlit && boundary.getGlazing() != null),
-        sunlit ? Math.round(boundary.getAzimuth() / 5) % 72 : 0, Math.round(boundary.getFace().slope() / 5));
+    Element makeUp =
+        boundary.getConstruction() == null ? boundary.getGlazing() : variants.of(boundary);
+    return new Key(
+        boundary.getKind(),
+        boundary.getCondition(),
+        neighbour(boundary),
+        Optional.ofNullable(makeUp),
+        Optional.ofNullable(boundary.getPart())
+            .filter(part -> sunlit && boundary.getGlazing() != null),
+        sunlit ? Math.round(boundary.getAzimuth() / 5) % 72 : 0,
+        Math.round(boundary.getFace().slope() / 5));
   }
 
   private static Surface surface(Work work, Key key, List<Boundary> boundaries) {
-    Boundary largest = boundaries.stream().max(Comparator.comparingDouble(b -> Numbers.round(b.getFace().area(), 3))).orElseThrow();
-    Surface surface = work.init(EixFactory.eINSTANCE.createSurface(), "surface-" + boundaries.get(0).getId(), name(key, largest));
+    Boundary largest =
+        boundaries.stream()
+            .max(Comparator.comparingDouble(b -> Numbers.round(b.getFace().area(), 3)))
+            .orElseThrow();
+    Surface surface =
+        work.init(
+            EixFactory.eINSTANCE.createSurface(),
+            "surface-" + boundaries.get(0).getId(),
+            name(key, largest));
     surface.getBoundaries().addAll(boundaries);
     surface.setKind(key.kind());
     surface.setCondition(key.condition());
@@ -78,7 +108,8 @@ public final class SurfaceGrouper implements Step {
     Frame plane = Patch.of(largest.getFace()).plane();
     surface.setWidth(span(largest.getFace().extent(plane.x())));
     surface.setHeight(span(largest.getFace().extent(plane.y())));
-    surface.setConstruction(key.makeUp().orElse(null) instanceof Construction construction ? construction : null);
+    surface.setConstruction(
+        key.makeUp().orElse(null) instanceof Construction construction ? construction : null);
     surface.setGlazing(largest.getGlazing());
     return surface;
   }
@@ -97,14 +128,20 @@ public final class SurfaceGrouper implements Step {
       case INTERNAL -> {
         Zone zone = boundary.getSpace().getZone();
         Zone other = key.neighbour().orElseThrow();
-        yield other.equals(zone) ? "inner " + kind : kind + " " + zone.getName() + " to " + other.getName();
+        yield other.equals(zone)
+            ? "inner " + kind
+            : kind + " " + zone.getName() + " to " + other.getName();
       }
     };
   }
 
   /** Heat leaves a floor at the edge of the building, so all floors share one ratio (ISO 13370). */
   private static double exposedEdgePerArea(List<Boundary> boundaries) {
-    List<Face> floors = boundaries.stream().filter(b -> b.getKind() == Kind.FLOOR && b.getCondition() == Condition.GROUND).map(Boundary::getFace).toList();
+    List<Face> floors =
+        boundaries.stream()
+            .filter(b -> b.getKind() == Kind.FLOOR && b.getCondition() == Condition.GROUND)
+            .map(Boundary::getFace)
+            .toList();
     if (floors.isEmpty()) {
       return 0;
     }

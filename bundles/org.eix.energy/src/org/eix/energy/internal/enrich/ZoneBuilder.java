@@ -1,24 +1,25 @@
 package org.eix.energy.internal.enrich;
 
-import org.eix.energy.internal.Buildings;
-import java.util.stream.Collectors;
-import org.eix.energy.model.EixFactory;
-import org.eix.energy.FindingKind;
-import org.eix.energy.internal.Hourly;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.eix.energy.model.Origin;
-import org.eix.energy.internal.Quantity;
-import org.eix.energy.internal.settings.SettingsContent;
-import org.eix.energy.model.Space;
-import org.eix.energy.internal.Step;
 import java.util.function.ToDoubleFunction;
-import org.eix.energy.model.Usage;
-import org.eix.energy.internal.Values;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eix.common.internal.Words;
+import org.eix.energy.FindingKind;
+import org.eix.energy.internal.Buildings;
+import org.eix.energy.internal.Hourly;
+import org.eix.energy.internal.Quantity;
+import org.eix.energy.internal.Step;
+import org.eix.energy.internal.Values;
 import org.eix.energy.internal.Work;
+import org.eix.energy.internal.settings.SettingsContent;
+import org.eix.energy.model.EixFactory;
+import org.eix.energy.model.Origin;
+import org.eix.energy.model.Space;
+import org.eix.energy.model.Usage;
 import org.eix.energy.model.Zone;
+
 /** Needs the usages. Leaves every space in a zone, and every zone with one usage. */
 public final class ZoneBuilder implements Step {
   /** A space that is a zone of its own is told from its namesakes by its id. */
@@ -26,30 +27,51 @@ public final class ZoneBuilder implements Step {
 
   @Override
   public void apply(Work work) {
-    Buildings.group(Buildings.spaces(work.building()), space -> key(work, space)).forEach((key, spaces) -> {
-      Zone zone = work.init(EixFactory.eINSTANCE.createZone(), "zone-" + key.id(), key.name());
-      zone.getSpaces().addAll(spaces);
-      zone.setVolume(spaces.stream().mapToDouble(space -> space.getVolume().getAmount()).sum());
-      zone.setFloorArea(spaces.stream().mapToDouble(space -> space.getFloorArea().getAmount()).sum());
-      boolean uniform = spaces.stream().map(Space::getUsage).distinct().count() == 1;
-      zone.setUsage(uniform ? spaces.get(0).getUsage() : mixedUsage(work, zone));
-      work.building().getZones().add(zone);
-    });
+    Buildings.group(Buildings.spaces(work.building()), space -> key(work, space))
+        .forEach(
+            (key, spaces) -> {
+              Zone zone =
+                  work.init(EixFactory.eINSTANCE.createZone(), "zone-" + key.id(), key.name());
+              zone.getSpaces().addAll(spaces);
+              zone.setVolume(
+                  spaces.stream().mapToDouble(space -> space.getVolume().getAmount()).sum());
+              zone.setFloorArea(
+                  spaces.stream().mapToDouble(space -> space.getFloorArea().getAmount()).sum());
+              boolean uniform = spaces.stream().map(Space::getUsage).distinct().count() == 1;
+              zone.setUsage(uniform ? spaces.get(0).getUsage() : mixedUsage(work, zone));
+              work.building().getZones().add(zone);
+            });
   }
 
   private static Key key(Work work, Space space) {
-    Optional<String> listed = work.setting(work.settings().zones(), Buildings.names(space)).map(assignment -> assignment.target().name());
-    Optional<String> group = listed.or(() -> switch (work.settings().zoning()) {
-      case SPACE -> Optional.empty();
-      case STOREY -> Optional.of(space.getStorey().getName());
-      case IFC_ZONE -> space.getGroups().stream().findFirst();
-      case SINGLE -> Optional.of("All spaces");
-    });
-    if (listed.isEmpty() && work.settings().zoning() == SettingsContent.Zoning.IFC_ZONE && space.getGroups().size() != 1) {
-      work.report(FindingKind.ZONE_ASSUMED, space, space.getFloorArea().getAmount(), Buildings.label(space) + " is in "
-          + Words.count(space.getGroups().size(), "IfcZone") + ", and " + group.map(name -> "was put in " + name).orElse("became a zone of its own"));
+    Optional<String> listed =
+        work.setting(work.settings().zones(), Buildings.names(space))
+            .map(assignment -> assignment.target().name());
+    Optional<String> group =
+        listed.or(
+            () ->
+                switch (work.settings().zoning()) {
+                  case SPACE -> Optional.empty();
+                  case STOREY -> Optional.of(space.getStorey().getName());
+                  case IFC_ZONE -> space.getGroups().stream().findFirst();
+                  case SINGLE -> Optional.of("All spaces");
+                });
+    if (listed.isEmpty()
+        && work.settings().zoning() == SettingsContent.Zoning.IFC_ZONE
+        && space.getGroups().size() != 1) {
+      work.report(
+          FindingKind.ZONE_ASSUMED,
+          space,
+          space.getFloorArea().getAmount(),
+          Buildings.label(space)
+              + " is in "
+              + Words.count(space.getGroups().size(), "IfcZone")
+              + ", and "
+              + group.map(name -> "was put in " + name).orElse("became a zone of its own"));
     }
-    return group.map(name -> new Key(name, name)).orElseGet(() -> new Key(ownName(work, space), space.getId()));
+    return group
+        .map(name -> new Key(name, name))
+        .orElseGet(() -> new Key(ownName(work, space), space.getId()));
   }
 
   /** "Kitchen", or "Office 204" where there are several offices. */
@@ -58,36 +80,77 @@ public final class ZoneBuilder implements Step {
     if (longName.isEmpty() || space.getName().contains(longName)) {
       return space.getName();
     }
-    boolean unique = work.building().getSpaces().stream().filter(other -> other.getLongName().equalsIgnoreCase(longName)).count() == 1;
+    boolean unique =
+        work.building().getSpaces().stream()
+                .filter(other -> other.getLongName().equalsIgnoreCase(longName))
+                .count()
+            == 1;
     return unique ? longName : longName + " " + space.getName();
   }
 
-  /** Air changes are weighted by volume and all else by floor area. A set point that is off has no say. */
+  /**
+   * Air changes are weighted by volume and all else by floor area. A set point that is off has no
+   * say.
+   */
   private static Usage mixedUsage(Work work, Zone zone) {
-    Usage mixed = work.init(EixFactory.eINSTANCE.createUsage(), "usage-" + zone.getId(), "Mix of " + zone.getName());
+    Usage mixed =
+        work.init(
+            EixFactory.eINSTANCE.createUsage(),
+            "usage-" + zone.getId(),
+            "Mix of " + zone.getName());
     for (Quantity quantity : Quantity.USAGE) {
-      double mean = mean(zone.getSpaces(), quantity == Quantity.INFILTRATION, usage -> quantity.get(usage).orElseThrow().getAmount());
+      double mean =
+          mean(
+              zone.getSpaces(),
+              quantity == Quantity.INFILTRATION,
+              usage -> quantity.get(usage).orElseThrow().getAmount());
       quantity.set(mixed, Values.of(mean, Origin.SETTINGS, "the mean over the zone"));
     }
     for (Hourly hourly : Hourly.values()) {
-      hourly.set(mixed, IntStream.range(0, Hourly.HOURS).mapToObj(hour -> mean(zone, hourly, hour)).toList(), Origin.SETTINGS);
+      hourly.set(
+          mixed,
+          IntStream.range(0, Hourly.HOURS).mapToObj(hour -> mean(zone, hourly, hour)).toList(),
+          Origin.SETTINGS);
     }
     List<Double> cooling = mixed.getCoolingSetPoint().getHours();
-    IntStream.range(0, Hourly.HOURS).forEach(hour -> cooling.set(hour, Math.max(cooling.get(hour), mixed.getHeatingSetPoint().getHours().get(hour))));
+    IntStream.range(0, Hourly.HOURS)
+        .forEach(
+            hour ->
+                cooling.set(
+                    hour,
+                    Math.max(cooling.get(hour), mixed.getHeatingSetPoint().getHours().get(hour))));
     work.building().getUsages().add(mixed);
-    work.report(FindingKind.USAGE_MIXED, zone.getSpaces().get(0), zone.getFloorArea(), zone.getName() + " got the mean of the profiles "
-        + zone.getSpaces().stream().map(space -> space.getUsage().getName()).distinct().collect(Collectors.joining(", ")));
+    work.report(
+        FindingKind.USAGE_MIXED,
+        zone.getSpaces().get(0),
+        zone.getFloorArea(),
+        zone.getName()
+            + " got the mean of the profiles "
+            + zone.getSpaces().stream()
+                .map(space -> space.getUsage().getName())
+                .distinct()
+                .collect(Collectors.joining(", ")));
     return UsageChooser.finish(mixed);
   }
 
   private static double mean(Zone zone, Hourly hourly, int hour) {
     ToDoubleFunction<Usage> value = usage -> hourly.get(usage).getHours().get(hour);
-    List<Space> counted = zone.getSpaces().stream().filter(space -> !hourly.isSetPoint() || value.applyAsDouble(space.getUsage()) != hourly.off()).toList();
+    List<Space> counted =
+        zone.getSpaces().stream()
+            .filter(
+                space ->
+                    !hourly.isSetPoint() || value.applyAsDouble(space.getUsage()) != hourly.off())
+            .toList();
     return counted.isEmpty() ? hourly.off() : mean(counted, hourly == Hourly.VENTILATION, value);
   }
 
   private static double mean(List<Space> spaces, boolean byVolume, ToDoubleFunction<Usage> value) {
-    ToDoubleFunction<Space> weight = space -> (byVolume ? space.getVolume() : space.getFloorArea()).getAmount();
-    return spaces.stream().mapToDouble(space -> weight.applyAsDouble(space) * value.applyAsDouble(space.getUsage())).sum() / spaces.stream().mapToDouble(weight).sum();
+    ToDoubleFunction<Space> weight =
+        space -> (byVolume ? space.getVolume() : space.getFloorArea()).getAmount();
+    return spaces.stream()
+            .mapToDouble(
+                space -> weight.applyAsDouble(space) * value.applyAsDouble(space.getUsage()))
+            .sum()
+        / spaces.stream().mapToDouble(weight).sum();
   }
 }

@@ -1,13 +1,14 @@
 package org.eix.energy.internal.extract;
 
-import org.eix.energy.model.Boundary;
 import java.util.DoubleSummaryStatistics;
-import org.locationtech.jts.geom.Envelope;
-import org.eix.geometry.Face;
 import java.util.List;
-import org.locationtech.jts.index.strtree.STRtree;
 import java.util.TreeSet;
+import org.eix.energy.model.Boundary;
+import org.eix.geometry.Face;
 import org.eix.geometry.Vector;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+
 /** Finds the boundaries near a face. */
 final class BoundaryIndex {
   private final List<Boundary> boundaries;
@@ -27,10 +28,15 @@ final class BoundaryIndex {
     var found = new TreeSet<Integer>();
     plan.query(area, item -> found.add((Integer) item));
     DoubleSummaryStatistics heights = face.extent(Vector.Z);
-    return found.stream().map(boundaries::get).filter(other -> {
-      DoubleSummaryStatistics otherHeights = other.getFace().extent(Vector.Z);
-      return otherHeights.getMin() <= heights.getMax() + distance && otherHeights.getMax() >= heights.getMin() - distance;
-    }).toList();
+    return found.stream()
+        .map(boundaries::get)
+        .filter(
+            other -> {
+              DoubleSummaryStatistics otherHeights = other.getFace().extent(Vector.Z);
+              return otherHeights.getMin() <= heights.getMax() + distance
+                  && otherHeights.getMax() >= heights.getMin() - distance;
+            })
+        .toList();
   }
 
   private static Envelope envelope(Face face) {

@@ -1,25 +1,26 @@
 package org.eix.energy.internal.extract;
 
 import java.util.ArrayList;
-import org.eix.energy.model.Boundary;
-import org.eix.energy.internal.Buildings;
 import java.util.Comparator;
-import org.eix.energy.model.Condition;
 import java.util.DoubleSummaryStatistics;
-import org.eix.geometry.Face;
 import java.util.HashMap;
-import org.eix.energy.model.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eix.common.internal.Numbers;
 import java.util.Optional;
-import org.eix.geometry.Patch;
-import org.eix.energy.model.Space;
-import org.eix.energy.internal.Step;
 import java.util.stream.Stream;
-import org.eix.geometry.Vector;
+import org.eix.common.internal.Numbers;
+import org.eix.energy.internal.Buildings;
+import org.eix.energy.internal.Step;
 import org.eix.energy.internal.Work;
+import org.eix.energy.model.Boundary;
+import org.eix.energy.model.Condition;
+import org.eix.energy.model.Kind;
+import org.eix.energy.model.Space;
+import org.eix.geometry.Face;
+import org.eix.geometry.Patch;
+import org.eix.geometry.Vector;
+
 /**
  * Needs fitted boundaries. Leaves them split so that a piece has one thing behind it. Pieces that
  * face another space are internal and paired, with the same shape and kind on both sides. Pieces
@@ -28,7 +29,9 @@ import org.eix.energy.internal.Work;
 public final class BoundaryPairer implements Step {
   private static final double OPPOSITE = -Math.cos(Math.toRadians(12));
 
-  /** The thickest partition, in metres, where the file links the sides or gives both one element. */
+  /**
+   * The thickest partition, in metres, where the file links the sides or gives both one element.
+   */
   private static final double MAX_DEPTH_LINKED = 2.0;
 
   /** Where the file calls neither side external; there may be a void over a false ceiling. */
@@ -53,7 +56,9 @@ public final class BoundaryPairer implements Step {
     var facings = new ArrayList<Facing>();
     for (Boundary boundary : all) {
       Patch patch = Patch.of(boundary.getFace());
-      opposite(index, boundary).filter(free::containsKey).forEach(other -> facing(other, free.get(other), boundary).ifPresent(facings::add));
+      opposite(index, boundary)
+          .filter(free::containsKey)
+          .forEach(other -> facing(other, free.get(other), boundary).ifPresent(facings::add));
       free.put(boundary, patch);
       pieces.put(boundary, new ArrayList<>());
     }
@@ -61,20 +66,25 @@ public final class BoundaryPairer implements Step {
     facings.forEach(facing -> pair(facing, free, pieces));
     free.forEach((boundary, rest) -> pieces.get(boundary).addAll(unpaired(index, boundary, rest)));
     for (Space space : work.building().getSpaces()) {
-      Pieces.replace(space, space.getBoundaries().stream().flatMap(whole -> pieces.get(whole).stream()).toList());
+      Pieces.replace(
+          space,
+          space.getBoundaries().stream().flatMap(whole -> pieces.get(whole).stream()).toList());
     }
   }
 
   private static Stream<Boundary> opposite(BoundaryIndex index, Boundary boundary) {
     Face face = boundary.getFace();
     double level = face.corner().dot(face.normal());
-    return index.near(face, MAX_DEPTH_LINKED).stream().filter(other -> {
-      if (other.getFace().normal().dot(face.normal()) > OPPOSITE) {
-        return false;
-      }
-      DoubleSummaryStatistics reach = other.getFace().extent(face.normal());
-      return reach.getMax() - level > -MAX_OVERLAP && reach.getMin() - level < maxDepth(boundary, other);
-    });
+    return index.near(face, MAX_DEPTH_LINKED).stream()
+        .filter(
+            other -> {
+              if (other.getFace().normal().dot(face.normal()) > OPPOSITE) {
+                return false;
+              }
+              DoubleSummaryStatistics reach = other.getFace().extent(face.normal());
+              return reach.getMax() - level > -MAX_OVERLAP
+                  && reach.getMin() - level < maxDepth(boundary, other);
+            });
   }
 
   private static Optional<Facing> facing(Boundary first, Patch patch, Boundary second) {
@@ -84,7 +94,8 @@ public final class BoundaryPairer implements Step {
     }
     double depth = patch.distanceTo(second.getFace(), overlap.interiorPoint());
     double least = first.getSpace().equals(second.getSpace()) ? 0 : -MAX_OVERLAP;
-    return Optional.of(new Facing(first, second, depth)).filter(facing -> depth > least && depth < maxDepth(first, second));
+    return Optional.of(new Facing(first, second, depth))
+        .filter(facing -> depth > least && depth < maxDepth(first, second));
   }
 
   private static double maxDepth(Boundary a, Boundary b) {
@@ -102,13 +113,19 @@ public final class BoundaryPairer implements Step {
     return boundary.isSetClaim() && Buildings.isEnvelope(boundary.getClaim());
   }
 
-  private static void pair(Facing facing, Map<Boundary, Patch> free, Map<Boundary, List<Boundary>> pieces) {
+  private static void pair(
+      Facing facing, Map<Boundary, Patch> free, Map<Boundary, List<Boundary>> pieces) {
     Patch firstFree = free.get(facing.first());
     Patch secondFree = free.get(facing.second());
     Patch overlap = firstFree.intersection(secondFree);
     for (Face face : Pieces.faces(overlap)) {
       Vector normal = secondFree.normal();
-      Face mirrored = face.map(point -> point.minus(normal.times(point.minus(secondFree.plane().origin()).dot(normal)))).reversed();
+      Face mirrored =
+          face.map(
+                  point ->
+                      point.minus(
+                          normal.times(point.minus(secondFree.plane().origin()).dot(normal))))
+              .reversed();
       Boundary first = Pieces.of(facing.first(), face);
       Boundary second = Pieces.of(facing.second(), mirrored);
       join(first, second, facing);
@@ -122,7 +139,10 @@ public final class BoundaryPairer implements Step {
   private static void join(Boundary first, Boundary second, Facing facing) {
     boolean sameSpace = facing.first().getSpace().equals(facing.second().getSpace());
     Boundary better = knowledge(second) > knowledge(first) ? second : first;
-    Kind kind = better.getPart() == null && Math.abs(facing.depth()) < 0.01 ? Kind.VIRTUAL : better.getKind();
+    Kind kind =
+        better.getPart() == null && Math.abs(facing.depth()) < 0.01
+            ? Kind.VIRTUAL
+            : better.getKind();
     for (Boundary side : List.of(first, second)) {
       if (side.getKind() != kind || side.getPart() == null) {
         side.setPart(better.getPart());

@@ -1,13 +1,25 @@
 package org.eix.energy.internal.extract;
 
-import org.eix.energy.model.Boundary;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eix.energy.FindingKind;
 import org.eix.energy.internal.Buildings;
 import org.eix.energy.internal.Claims;
+import org.eix.energy.internal.Names;
+import org.eix.energy.internal.Step;
+import org.eix.energy.internal.Work;
+import org.eix.energy.model.Boundary;
 import org.eix.energy.model.Condition;
 import org.eix.energy.model.EixFactory;
+import org.eix.energy.model.Kind;
+import org.eix.energy.model.Part;
+import org.eix.energy.model.Space;
 import org.eix.geometry.Face;
-import org.eix.energy.FindingKind;
-import java.util.HashMap;
+import org.eix.ifc.UnusableEntityException;
 import org.eix.ifc.model.IfcConnectionSurfaceGeometry;
 import org.eix.ifc.model.IfcCurtainWall;
 import org.eix.ifc.model.IfcDoor;
@@ -23,18 +35,7 @@ import org.eix.ifc.model.IfcRelSpaceBoundary2ndLevel;
 import org.eix.ifc.model.IfcSpace;
 import org.eix.ifc.model.IfcVirtualElement;
 import org.eix.ifc.model.IfcWindow;
-import org.eix.energy.model.Kind;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.eix.energy.internal.Names;
-import java.util.Objects;
-import java.util.Optional;
-import org.eix.energy.model.Part;
-import org.eix.energy.model.Space;
-import org.eix.energy.internal.Step;
-import org.eix.ifc.UnusableEntityException;
-import org.eix.energy.internal.Work;
+
 /**
  * Needs the spaces. Leaves each with the file's boundaries as they are given, in world coordinates,
  * and a part for each element that they name. Of two levels of boundaries, only the second is read.
@@ -56,18 +57,25 @@ public final class BoundaryReader implements Step {
             space.getBoundaries().add(boundary(work, relation, face, parts));
           }
         } catch (UnusableEntityException e) {
-          work.report(FindingKind.BOUNDARY_DROPPED, space, 0, "A boundary of " + Buildings.label(space) + " cannot be read: " + e.getMessage());
+          work.report(
+              FindingKind.BOUNDARY_DROPPED,
+              space,
+              0,
+              "A boundary of " + Buildings.label(space) + " cannot be read: " + e.getMessage());
         }
       }
     }
   }
 
   private static boolean isSecondLevel(IfcRelSpaceBoundary relation) {
-    return relation instanceof IfcRelSpaceBoundary2ndLevel || level(relation).matches("(2nd|second|3rd|third) ?level.*");
+    return relation instanceof IfcRelSpaceBoundary2ndLevel
+        || level(relation).matches("(2nd|second|3rd|third) ?level.*");
   }
 
   private static boolean isFirstLevel(IfcRelSpaceBoundary relation) {
-    return !isSecondLevel(relation) && (relation instanceof IfcRelSpaceBoundary1stLevel || level(relation).matches("(1st|first) ?level.*"));
+    return !isSecondLevel(relation)
+        && (relation instanceof IfcRelSpaceBoundary1stLevel
+            || level(relation).matches("(1st|first) ?level.*"));
   }
 
   private static String level(IfcRelSpaceBoundary relation) {
@@ -81,16 +89,21 @@ public final class BoundaryReader implements Step {
     return work.geometry().surface(surface, work.geometry().placement(space));
   }
 
-  private static Boundary boundary(Work work, IfcRelSpaceBoundary relation, Face face, Map<IfcElement, Part> parts) {
+  private static Boundary boundary(
+      Work work, IfcRelSpaceBoundary relation, Face face, Map<IfcElement, Part> parts) {
     Boundary boundary = work.init(EixFactory.eINSTANCE.createBoundary(), relation);
     boundary.setFace(face);
     claim(relation).ifPresent(boundary::setClaim);
-    if (relation instanceof IfcRelSpaceBoundary2ndLevel linked && linked.getCorrespondingBoundary() != null) {
+    if (relation instanceof IfcRelSpaceBoundary2ndLevel linked
+        && linked.getCorrespondingBoundary() != null) {
       boundary.setCorresponding(linked.getCorrespondingBoundary().id());
     }
     IfcElement element = filling(relation.getRelatedBuildingElement());
-    boolean virtual = element instanceof IfcVirtualElement || element instanceof IfcOpeningElement
-        || element == null && relation.getPhysicalOrVirtualBoundary() == IfcPhysicalOrVirtualEnum.VIRTUAL;
+    boolean virtual =
+        element instanceof IfcVirtualElement
+            || element instanceof IfcOpeningElement
+            || element == null
+                && relation.getPhysicalOrVirtualBoundary() == IfcPhysicalOrVirtualEnum.VIRTUAL;
     if (element != null && !virtual) {
       boundary.setPart(parts.computeIfAbsent(element, absent -> part(work, element)));
     }
@@ -101,13 +114,19 @@ public final class BoundaryReader implements Step {
   /** A boundary may name the opening in place of the window or door in it. */
   private static IfcElement filling(IfcElement element) {
     return element instanceof IfcOpeningElement opening
-        ? opening.getHasFillings().stream().map(IfcRelFillsElement::getRelatedBuildingElement).filter(Objects::nonNull).findFirst().orElse(element)
+        ? opening.getHasFillings().stream()
+            .map(IfcRelFillsElement::getRelatedBuildingElement)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(element)
         : element;
   }
 
   /** All that is opaque starts as a wall, and gets its kind once it is turned outwards. */
   private static Kind kind(IfcElement element) {
-    if (element instanceof IfcWindow || element instanceof IfcCurtainWall || element instanceof IfcPlate plate && isPanel(plate)) {
+    if (element instanceof IfcWindow
+        || element instanceof IfcCurtainWall
+        || element instanceof IfcPlate plate && isPanel(plate)) {
       return Kind.WINDOW;
     }
     return element instanceof IfcDoor ? Kind.DOOR : Kind.WALL;
@@ -115,7 +134,8 @@ public final class BoundaryReader implements Step {
 
   private static boolean isPanel(IfcPlate plate) {
     return plate.getPredefinedType() == IfcPlateTypeEnum.CURTAIN_PANEL
-        || plate.getDecomposes().stream().anyMatch(whole -> whole.getRelatingObject() instanceof IfcCurtainWall);
+        || plate.getDecomposes().stream()
+            .anyMatch(whole -> whole.getRelatingObject() instanceof IfcCurtainWall);
   }
 
   private static Optional<Condition> claim(IfcRelSpaceBoundary relation) {
@@ -129,7 +149,9 @@ public final class BoundaryReader implements Step {
 
   private static Part part(Work work, IfcElement element) {
     Part part = work.init(EixFactory.eINSTANCE.createPart(), element);
-    work.claims().flag(work.claims().reader().of(element), Claims.Topic.EXTERNAL).ifPresent(part::setExternal);
+    work.claims()
+        .flag(work.claims().reader().of(element), Claims.Topic.EXTERNAL)
+        .ifPresent(part::setExternal);
     work.building().getParts().add(part);
     return part;
   }

@@ -1,21 +1,22 @@
 package org.eix.energy.internal.extract;
 
 import java.util.ArrayList;
-import org.eix.energy.model.Boundary;
-import org.eix.energy.internal.Buildings;
-import org.eix.energy.model.Condition;
-import org.eix.geometry.Face;
-import org.eix.energy.FindingKind;
-import org.eix.energy.model.Kind;
 import java.util.List;
-import org.eix.geometry.Patch;
 import java.util.function.Predicate;
-import org.eix.energy.model.Space;
-import org.eix.energy.internal.Step;
 import java.util.stream.Stream;
+import org.eix.energy.FindingKind;
+import org.eix.energy.internal.Buildings;
+import org.eix.energy.internal.Step;
 import org.eix.energy.internal.Values;
-import org.eix.geometry.Vector;
 import org.eix.energy.internal.Work;
+import org.eix.energy.model.Boundary;
+import org.eix.energy.model.Condition;
+import org.eix.energy.model.Kind;
+import org.eix.energy.model.Space;
+import org.eix.geometry.Face;
+import org.eix.geometry.Patch;
+import org.eix.geometry.Vector;
+
 /**
  * Needs paired boundaries and the ground level. Leaves every boundary with a condition, split at
  * the terrain. Where no space lies behind a piece, the file's flags decide between the envelope and
@@ -73,19 +74,27 @@ public final class ConditionDecider implements Step {
     Vector start = patch.interiorPoint().plus(face.normal().times(0.01));
     List<Boundary> near = index.near(face, REACH);
     return Stream.of(Vector.ZERO, Vector.X, Vector.Y, Vector.X.times(-1), Vector.Y.times(-1))
-        .map(aside -> patch.plane().direction(Vector.Z.plus(aside.times(0.5))).unit())
-        .filter(ray -> near.stream().anyMatch(other -> other.getFace().hit(start, ray).orElse(REACH) < REACH))
-        .count() >= 2;
+            .map(aside -> patch.plane().direction(Vector.Z.plus(aside.times(0.5))).unit())
+            .filter(
+                ray ->
+                    near.stream()
+                        .anyMatch(other -> other.getFace().hit(start, ray).orElse(REACH) < REACH))
+            .count()
+        >= 2;
   }
 
   private static boolean restsOnGround(Face face, double terrain) {
-    return Buildings.kindBySlope(face.slope()) == Kind.FLOOR && face.extent(Vector.Z).getMin() <= terrain + PLINTH;
+    return Buildings.kindBySlope(face.slope()) == Kind.FLOOR
+        && face.extent(Vector.Z).getMin() <= terrain + PLINTH;
   }
 
   private static List<Boundary> envelope(Boundary boundary, double terrain) {
     Face face = boundary.getFace();
     boolean opening = Buildings.isOpening(boundary);
-    boolean onGround = !opening && (boundary.isSetClaim() && boundary.getClaim() == Condition.GROUND || restsOnGround(face, terrain));
+    boolean onGround =
+        !opening
+            && (boundary.isSetClaim() && boundary.getClaim() == Condition.GROUND
+                || restsOnGround(face, terrain));
     boundary.setCondition(onGround ? Condition.GROUND : Condition.EXTERNAL);
     // A window below the terrain has a light well.
     if (onGround || opening || face.extent(Vector.Z).getMin() > terrain - MIN_BURIED) {
@@ -101,17 +110,42 @@ public final class ConditionDecider implements Step {
 
   private static void report(Work work, Space space, List<Boundary> orphans) {
     String name = Buildings.label(space);
-    List<Boundary> missing = orphans.stream().filter(orphan -> Patch.of(orphan.getFace()).breadth() > PLINTH).toList();
-    report(work, FindingKind.NEIGHBOUR_MISSING, space, missing::contains, " of " + name + " face no other space, yet lie inside the building");
-    report(work, FindingKind.JUNCTION_ADIABATIC, space, b -> b.getCondition() == Condition.ADIABATIC && !missing.contains(b),
+    List<Boundary> missing =
+        orphans.stream().filter(orphan -> Patch.of(orphan.getFace()).breadth() > PLINTH).toList();
+    report(
+        work,
+        FindingKind.NEIGHBOUR_MISSING,
+        space,
+        missing::contains,
+        " of " + name + " face no other space, yet lie inside the building");
+    report(
+        work,
+        FindingKind.JUNCTION_ADIABATIC,
+        space,
+        b -> b.getCondition() == Condition.ADIABATIC && !missing.contains(b),
         " of " + name + " face the end of a wall or slab, or the same space");
-    report(work, FindingKind.CONDITION_CHANGED, space, b -> b.isSetClaim() && Buildings.isEnvelope(b.getClaim()) && !Buildings.isEnvelope(b.getCondition()),
+    report(
+        work,
+        FindingKind.CONDITION_CHANGED,
+        space,
+        b ->
+            b.isSetClaim()
+                && Buildings.isEnvelope(b.getClaim())
+                && !Buildings.isEnvelope(b.getCondition()),
         " of " + name + " are flagged external, but have a room behind them");
-    report(work, FindingKind.CONDITION_CHANGED, space, b -> b.isSetClaim() && !Buildings.isEnvelope(b.getClaim()) && Buildings.isEnvelope(b.getCondition()),
+    report(
+        work,
+        FindingKind.CONDITION_CHANGED,
+        space,
+        b ->
+            b.isSetClaim()
+                && !Buildings.isEnvelope(b.getClaim())
+                && Buildings.isEnvelope(b.getCondition()),
         " of " + name + " are flagged internal, but face the outside");
   }
 
-  private static void report(Work work, FindingKind kind, Space space, Predicate<Boundary> concerned, String predicate) {
+  private static void report(
+      Work work, FindingKind kind, Space space, Predicate<Boundary> concerned, String predicate) {
     double area = Buildings.area(space.getBoundaries().stream().filter(concerned).toList());
     if (area > NOTABLE) {
       work.report(kind, space, area, Values.area(area) + predicate);

@@ -1,11 +1,12 @@
 package org.eix.energy.internal.extract;
 
-import org.eix.energy.model.Boundary;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eix.geometry.Face;
 import java.util.List;
-import org.eix.geometry.Patch;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eix.energy.model.Boundary;
 import org.eix.energy.model.Space;
+import org.eix.geometry.Face;
+import org.eix.geometry.Patch;
+
 /** Cuts boundaries into pieces. */
 final class Pieces {
   /** Square metres below which a piece is the noise of the exporter's rounding. */
@@ -16,7 +17,9 @@ final class Pieces {
   private Pieces() {}
 
   static List<Face> faces(Patch patch) {
-    return patch.faces().stream().filter(face -> face.area() >= MIN_AREA && Patch.of(face).breadth() >= MIN_BREADTH).toList();
+    return patch.faces().stream()
+        .filter(face -> face.area() >= MIN_AREA && Patch.of(face).breadth() >= MIN_BREADTH)
+        .toList();
   }
 
   /** A copy of a boundary with another face. It belongs to no space yet. */

@@ -1,26 +1,27 @@
 package org.eix.energy.internal.extract;
 
-import org.eix.energy.model.Building;
 import java.util.Comparator;
-import org.eix.energy.model.EixFactory;
-import org.eix.energy.FindingKind;
-import org.eix.ifc.model.IfcGeometricRepresentationContext;
-import org.eix.ifc.model.IfcMapConversion;
-import org.eix.ifc.IfcModel;
-import org.eix.ifc.model.IfcSite;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.eix.energy.internal.Names;
-import org.eix.common.internal.Numbers;
 import java.util.Optional;
-import org.eix.energy.model.Origin;
-import org.eix.energy.internal.Quantity;
-import org.eix.energy.model.Site;
-import org.eix.energy.internal.Step;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eix.energy.model.Value;
+import org.eix.common.internal.Numbers;
+import org.eix.energy.FindingKind;
+import org.eix.energy.internal.Names;
+import org.eix.energy.internal.Quantity;
+import org.eix.energy.internal.Step;
 import org.eix.energy.internal.Values;
 import org.eix.energy.internal.Work;
+import org.eix.energy.model.Building;
+import org.eix.energy.model.EixFactory;
+import org.eix.energy.model.Origin;
+import org.eix.energy.model.Site;
+import org.eix.energy.model.Value;
+import org.eix.ifc.IfcModel;
+import org.eix.ifc.model.IfcGeometricRepresentationContext;
+import org.eix.ifc.model.IfcMapConversion;
+import org.eix.ifc.model.IfcSite;
+
 /** Leaves the building's name and its site with position and north. */
 public final class SiteReader implements Step {
   private static final double FULL_CIRCLE = 360;
@@ -37,9 +38,15 @@ public final class SiteReader implements Step {
     Site site = work.init(EixFactory.eINSTANCE.createSite(), "site", "Site");
     building.setSite(site);
     List<IfcSite> sites = work.ifc().all(IfcSite.class);
-    sites.stream().filter(s -> !s.getRefLatitude().isEmpty()).findFirst().or(() -> sites.stream().findFirst()).ifPresent(s -> locate(work, s, site));
+    sites.stream()
+        .filter(s -> !s.getRefLatitude().isEmpty())
+        .findFirst()
+        .or(() -> sites.stream().findFirst())
+        .ifPresent(s -> locate(work, s, site));
     north(work.ifc()).ifPresent(site::setNorth);
-    work.settings().site().forEach((quantity, value) -> quantity.set(site, Values.of(value, Origin.SETTINGS, "")));
+    work.settings()
+        .site()
+        .forEach((quantity, value) -> quantity.set(site, Values.of(value, Origin.SETTINGS, "")));
     complete(work, site);
   }
 
@@ -51,32 +58,52 @@ public final class SiteReader implements Step {
     // Exporters write zeros when the project has no position.
     if (latitude != 0 || longitude != 0) {
       Quantity.LATITUDE.offer(work, site, Values.of(latitude, Origin.FILE, "IfcSite.RefLatitude"));
-      Quantity.LONGITUDE.offer(work, site, Values.of(longitude, Origin.FILE, "IfcSite.RefLongitude"));
+      Quantity.LONGITUDE.offer(
+          work, site, Values.of(longitude, Origin.FILE, "IfcSite.RefLongitude"));
     }
     if (source.getRefElevation() != null) {
-      Quantity.ELEVATION.offer(work, site, Values.of(source.getRefElevation() * work.units().length(), Origin.FILE, "IfcSite.RefElevation"));
+      Quantity.ELEVATION.offer(
+          work,
+          site,
+          Values.of(
+              source.getRefElevation() * work.units().length(),
+              Origin.FILE,
+              "IfcSite.RefElevation"));
     }
   }
 
   /** Degrees, minutes, seconds and millionths. Some exporters put the sign on the first only. */
   private static double degrees(List<Long> parts) {
     double[] perDegree = {1, 60, 3600, 3600e6};
-    double size = IntStream.range(0, Math.min(parts.size(), perDegree.length)).mapToDouble(i -> Math.abs(parts.get(i)) / perDegree[i]).sum();
+    double size =
+        IntStream.range(0, Math.min(parts.size(), perDegree.length))
+            .mapToDouble(i -> Math.abs(parts.get(i)) / perDegree[i])
+            .sum();
     return parts.stream().anyMatch(part -> part < 0) ? -size : size;
   }
 
   /** By the standard, a map conversion rules over TrueNorth; an unrotated one says nothing. */
   private static Optional<Value> north(IfcModel ifc) {
-    Stream<Value> byMap = ifc.all(IfcMapConversion.class).stream()
-        .filter(map -> map.getXAxisAbscissa() != null && map.getXAxisOrdinate() != null)
-        .map(map -> angle(map.getXAxisOrdinate(), map.getXAxisAbscissa(), "IfcMapConversion"));
-    Stream<Value> byContext = ifc.all(IfcGeometricRepresentationContext.class).stream()
-        .sorted(Comparator.comparing(context -> !"Model".equalsIgnoreCase(context.getContextType())))
-        .map(IfcGeometricRepresentationContext::getTrueNorth)
-        .filter(direction -> direction != null && direction.getDirectionRatios().size() >= 2)
-        .limit(1)
-        .map(direction -> angle(direction.getDirectionRatios().get(0), direction.getDirectionRatios().get(1), "TrueNorth"));
-    return Stream.concat(byMap, byContext).min(Comparator.comparing(north -> north.getAmount() == 0));
+    Stream<Value> byMap =
+        ifc.all(IfcMapConversion.class).stream()
+            .filter(map -> map.getXAxisAbscissa() != null && map.getXAxisOrdinate() != null)
+            .map(map -> angle(map.getXAxisOrdinate(), map.getXAxisAbscissa(), "IfcMapConversion"));
+    Stream<Value> byContext =
+        ifc.all(IfcGeometricRepresentationContext.class).stream()
+            .sorted(
+                Comparator.comparing(
+                    context -> !"Model".equalsIgnoreCase(context.getContextType())))
+            .map(IfcGeometricRepresentationContext::getTrueNorth)
+            .filter(direction -> direction != null && direction.getDirectionRatios().size() >= 2)
+            .limit(1)
+            .map(
+                direction ->
+                    angle(
+                        direction.getDirectionRatios().get(0),
+                        direction.getDirectionRatios().get(1),
+                        "TrueNorth"));
+    return Stream.concat(byMap, byContext)
+        .min(Comparator.comparing(north -> north.getAmount() == 0));
   }
 
   private static Value angle(double x, double y, String source) {
@@ -84,13 +111,19 @@ public final class SiteReader implements Step {
   }
 
   private static void complete(Work work, Site site) {
-    for (Quantity quantity : List.of(Quantity.NORTH, Quantity.LATITUDE, Quantity.LONGITUDE, Quantity.ELEVATION)) {
+    for (Quantity quantity :
+        List.of(Quantity.NORTH, Quantity.LATITUDE, Quantity.LONGITUDE, Quantity.ELEVATION)) {
       if (quantity.fill(site)) {
-        work.report(FindingKind.SITE_DEFAULT, site, 0, "Assumed for the site: " + quantity.describe(site));
+        work.report(
+            FindingKind.SITE_DEFAULT, site, 0, "Assumed for the site: " + quantity.describe(site));
       }
     }
     if (site.getTimeZone() == null) {
-      site.setTimeZone(Values.of(Math.round(24 * site.getLongitude().getAmount() / FULL_CIRCLE), Origin.DEFAULT, "from the longitude"));
+      site.setTimeZone(
+          Values.of(
+              Math.round(24 * site.getLongitude().getAmount() / FULL_CIRCLE),
+              Origin.DEFAULT,
+              "from the longitude"));
     }
   }
 }

@@ -1,9 +1,22 @@
 package org.eix.energy.internal.extract;
 
-import org.eix.energy.internal.Buildings;
 import java.util.Comparator;
-import org.eix.energy.model.EixFactory;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eix.common.InputException;
 import org.eix.energy.FindingKind;
+import org.eix.energy.internal.Buildings;
+import org.eix.energy.internal.Names;
+import org.eix.energy.internal.Step;
+import org.eix.energy.internal.Work;
+import org.eix.energy.model.EixFactory;
+import org.eix.energy.model.Space;
+import org.eix.energy.model.Storey;
+import org.eix.geometry.Solid;
+import org.eix.ifc.UnusableEntityException;
 import org.eix.ifc.model.IfcBuildingStorey;
 import org.eix.ifc.model.IfcObjectDefinition;
 import org.eix.ifc.model.IfcRelAggregates;
@@ -12,19 +25,7 @@ import org.eix.ifc.model.IfcRelContainedInSpatialStructure;
 import org.eix.ifc.model.IfcSpace;
 import org.eix.ifc.model.IfcSpaceTypeEnum;
 import org.eix.ifc.model.IfcZone;
-import org.eix.common.InputException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.eix.energy.internal.Names;
-import java.util.Objects;
-import java.util.Optional;
-import org.eix.geometry.Solid;
-import org.eix.energy.model.Space;
-import org.eix.energy.internal.Step;
-import org.eix.energy.model.Storey;
-import java.util.stream.Stream;
-import org.eix.ifc.UnusableEntityException;
-import org.eix.energy.internal.Work;
+
 /** Leaves the storeys, and the spaces with their names, groups and bodies. */
 public final class SpaceReader implements Step {
   private static final double CLOSURE_TOLERANCE = 0.005;
@@ -34,8 +35,10 @@ public final class SpaceReader implements Step {
   public void apply(Work work) {
     List<IfcSpace> sources = work.ifc().all(IfcSpace.class);
     if (sources.isEmpty()) {
-      throw InputException.in(work.ifc().file(), "the file has no spaces (IfcSpace). Place rooms in Revit or zones in ArchiCAD, "
-          + "and export them with second-level space boundaries");
+      throw InputException.in(
+          work.ifc().file(),
+          "the file has no spaces (IfcSpace). Place rooms in Revit or zones in ArchiCAD, "
+              + "and export them with second-level space boundaries");
     }
     var storeys = new LinkedHashMap<Optional<IfcBuildingStorey>, Storey>();
     for (IfcSpace source : sources) {
@@ -45,15 +48,22 @@ public final class SpaceReader implements Step {
         space.setName(space.getLongName());
       }
       if (isOutdoors(source)) {
-        work.report(FindingKind.SPACE_EXCLUDED, space, 0, Buildings.label(space) + " is marked as an outdoor space");
+        work.report(
+            FindingKind.SPACE_EXCLUDED,
+            space,
+            0,
+            Buildings.label(space) + " is marked as an outdoor space");
         continue;
       }
-      space.setStorey(storeys.computeIfAbsent(storeyOf(work, source), storey -> storey(work, storey)));
+      space.setStorey(
+          storeys.computeIfAbsent(storeyOf(work, source), storey -> storey(work, storey)));
       zones(source).forEach(space.getGroups()::add);
       readBody(work, source, space);
       work.building().getSpaces().add(space);
     }
-    storeys.values().stream().sorted(Comparator.comparingDouble(Storey::getElevation)).forEach(work.building().getStoreys()::add);
+    storeys.values().stream()
+        .sorted(Comparator.comparingDouble(Storey::getElevation))
+        .forEach(work.building().getStoreys()::add);
   }
 
   /** The flag of IFC2X3 is not asked: exporters set it on any room at the facade. */
@@ -63,21 +73,39 @@ public final class SpaceReader implements Step {
 
   private static Stream<String> zones(IfcSpace space) {
     return space.getHasAssignments().stream()
-        .map(relation -> relation instanceof IfcRelAssignsToGroup grouping ? grouping.getRelatingGroup() : null)
+        .map(
+            relation ->
+                relation instanceof IfcRelAssignsToGroup grouping
+                    ? grouping.getRelatingGroup()
+                    : null)
         .filter(IfcZone.class::isInstance)
-        .map(zone -> Names.clean(zone.getName()).isEmpty() ? "Zone " + zone.id() : Names.clean(zone.getName()));
+        .map(
+            zone ->
+                Names.clean(zone.getName()).isEmpty()
+                    ? "Zone " + zone.id()
+                    : Names.clean(zone.getName()));
   }
 
   private static Optional<IfcBuildingStorey> storeyOf(Work work, IfcSpace space) {
-    return Stream.iterate(Optional.<IfcObjectDefinition>of(space), Optional::isPresent, child -> parent(work, child.orElseThrow()))
-        .limit(MAX_NESTING).flatMap(Optional::stream).filter(IfcBuildingStorey.class::isInstance).map(IfcBuildingStorey.class::cast).findFirst();
+    return Stream.iterate(
+            Optional.<IfcObjectDefinition>of(space),
+            Optional::isPresent,
+            child -> parent(work, child.orElseThrow()))
+        .limit(MAX_NESTING)
+        .flatMap(Optional::stream)
+        .filter(IfcBuildingStorey.class::isInstance)
+        .map(IfcBuildingStorey.class::cast)
+        .findFirst();
   }
 
   /** The whole that an object is part of, or else the structure that contains it. */
   static Optional<IfcObjectDefinition> parent(Work work, IfcObjectDefinition child) {
-    Stream<IfcObjectDefinition> wholes = work.ifc().referrers(child, "IfcRelAggregates", "RelatedObjects").stream().map(r -> ((IfcRelAggregates) r).getRelatingObject());
-    Stream<IfcObjectDefinition> containers = work.ifc().referrers(child, "IfcRelContainedInSpatialStructure", "RelatedElements").stream()
-        .map(r -> ((IfcRelContainedInSpatialStructure) r).getRelatingStructure());
+    Stream<IfcObjectDefinition> wholes =
+        work.ifc().referrers(child, "IfcRelAggregates", "RelatedObjects").stream()
+            .map(r -> ((IfcRelAggregates) r).getRelatingObject());
+    Stream<IfcObjectDefinition> containers =
+        work.ifc().referrers(child, "IfcRelContainedInSpatialStructure", "RelatedElements").stream()
+            .map(r -> ((IfcRelContainedInSpatialStructure) r).getRelatingStructure());
     return Stream.concat(wholes, containers).filter(Objects::nonNull).findFirst();
   }
 
@@ -87,7 +115,8 @@ public final class SpaceReader implements Step {
       return work.init(storey, "no-storey", "No storey");
     }
     work.init(storey, source.get());
-    storey.setElevation(Objects.requireNonNullElse(source.get().getElevation(), 0.0) * work.units().length());
+    storey.setElevation(
+        Objects.requireNonNullElse(source.get().getElevation(), 0.0) * work.units().length());
     return storey;
   }
 
@@ -102,7 +131,11 @@ public final class SpaceReader implements Step {
       problem = e.getMessage();
     }
     if (space.getBody().isEmpty()) {
-      work.report(FindingKind.BODY_UNUSABLE, space, 0, Buildings.label(space) + " has no usable body: " + problem);
+      work.report(
+          FindingKind.BODY_UNUSABLE,
+          space,
+          0,
+          Buildings.label(space) + " has no usable body: " + problem);
     }
   }
 }

@@ -8,6 +8,7 @@ public interface Named {
   int line();
 
   default boolean matches(String other) {
-    return name().equalsIgnoreCase(other) && (name().equals(other) || !name().matches("[0-3][\\w$]{21}"));
+    return name().equalsIgnoreCase(other)
+        && (name().equals(other) || !name().matches("[0-3][\\w$]{21}"));
   }
 }

@@ -1,16 +1,17 @@
 package org.eix.energy.internal.settings;
 
 import com.google.common.base.CaseFormat;
-import org.eix.energy.internal.Claims;
+import java.nio.file.Path;
 import java.util.Collection;
-import org.eix.energy.internal.Hourly;
-import org.eix.common.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.eix.energy.internal.Quantity;
+import org.eix.common.InputException;
 import org.eix.common.internal.Spelling;
+import org.eix.energy.internal.Claims;
+import org.eix.energy.internal.Hourly;
+import org.eix.energy.internal.Quantity;
+
 /**
  * What a settings file says. Names are matched without regard to case, except for GlobalIds.
  *
@@ -18,9 +19,18 @@ import org.eix.common.internal.Spelling;
  * @param zones the spaces of listed zones; the others are grouped by {@code zoning}
  */
 public record SettingsContent(
-    Path file, Map<Quantity, Double> site, List<Entry> materials, List<Layered> constructions, List<Entry> windows,
-    List<Profile> profiles, Optional<Name> defaultUsage, List<Assignment> usages, Zoning zoning, List<Assignment> zones,
-    List<Name> excluded, Map<Claims.Topic, List<String>> keywords) {
+    Path file,
+    Map<Quantity, Double> site,
+    List<Entry> materials,
+    List<Layered> constructions,
+    List<Entry> windows,
+    List<Profile> profiles,
+    Optional<Name> defaultUsage,
+    List<Assignment> usages,
+    Zoning zoning,
+    List<Assignment> zones,
+    List<Name> excluded,
+    Map<Claims.Topic, List<String>> keywords) {
   /** The version of the format. */
   public static final int FORMAT = 1;
 
@@ -28,23 +38,34 @@ public record SettingsContent(
   public record Name(String name, int line) implements Named {}
 
   /** A material or a window: a catalogue entry to start from, and numbers that go before it. */
-  public record Entry(String name, int line, Optional<Name> like, Map<Quantity, Double> numbers) implements Named {}
+  public record Entry(String name, int line, Optional<Name> like, Map<Quantity, Double> numbers)
+      implements Named {}
 
   /** A construction. Without layers, it keeps those of the file. */
-  public record Layered(String name, int line, List<Ply> layers, Optional<Double> uValue) implements Named {}
+  public record Layered(String name, int line, List<Ply> layers, Optional<Double> uValue)
+      implements Named {}
 
   /** A layer of a construction. */
   public record Ply(Name material, double thickness) {}
 
   /** A usage profile. */
-  public record Profile(String name, int line, Optional<Name> like, Map<Quantity, Double> numbers, Map<Hourly, List<Double>> schedules) implements Named {}
+  public record Profile(
+      String name,
+      int line,
+      Optional<Name> like,
+      Map<Quantity, Double> numbers,
+      Map<Hourly, List<Double>> schedules)
+      implements Named {}
 
   /** Puts the spaces of a name into a profile or a zone. */
   public record Assignment(String name, int line, Name target) implements Named {}
 
   /** The ways to group spaces into zones. */
   public enum Zoning {
-    SPACE, STOREY, IFC_ZONE, SINGLE;
+    SPACE,
+    STOREY,
+    IFC_ZONE,
+    SINGLE;
 
     public String key() {
       return CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, name());
@@ -54,7 +75,16 @@ public record SettingsContent(
   /** The error for a name that should stand for something and does not. */
   public InputException unknown(Name name, String what, Collection<String> known) {
     String hint = Spelling.hint(name.name(), known);
-    return InputException.at(file, name.line(), "there is no " + what + " '" + name.name() + "'"
-        + (hint.isEmpty() && known.size() < 12 ? "; choose from " + String.join(", ", known) : hint));
+    return InputException.at(
+        file,
+        name.line(),
+        "there is no "
+            + what
+            + " '"
+            + name.name()
+            + "'"
+            + (hint.isEmpty() && known.size() < 12
+                ? "; choose from " + String.join(", ", known)
+                : hint));
   }
 }

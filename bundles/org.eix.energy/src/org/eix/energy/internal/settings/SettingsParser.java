@@ -1,22 +1,22 @@
 package org.eix.energy.internal.settings;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.eix.energy.internal.Bounds;
-import org.eix.energy.internal.Claims;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.EnumMap;
-import java.util.function.Function;
-import org.eix.energy.internal.Hourly;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.eix.energy.internal.Quantity;
-import org.eix.common.internal.Spelling;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eix.common.internal.Spelling;
+import org.eix.energy.internal.Bounds;
+import org.eix.energy.internal.Claims;
+import org.eix.energy.internal.Hourly;
+import org.eix.energy.internal.Quantity;
 import org.eix.energy.internal.settings.SettingsContent.Assignment;
 import org.eix.energy.internal.settings.SettingsContent.Entry;
 import org.eix.energy.internal.settings.SettingsContent.Layered;
@@ -28,7 +28,19 @@ import org.eix.energy.internal.settings.SettingsContent.Zoning;
 /** Reads the text of a settings file. */
 public final class SettingsParser {
   private static final List<String> SECTIONS =
-      List.of("format", "north", "site", "ground", "materials", "constructions", "windows", "usage", "zoning", "zones", "exclude", "keywords");
+      List.of(
+          "format",
+          "north",
+          "site",
+          "ground",
+          "materials",
+          "constructions",
+          "windows",
+          "usage",
+          "zoning",
+          "zones",
+          "exclude",
+          "keywords");
   private static final String LIKE = "like";
   private static final Bounds THICKNESS = new Bounds(0.0001, 3, "m");
 
@@ -36,7 +48,9 @@ public final class SettingsParser {
 
   public static SettingsContent parse(Path file, String text) {
     YamlNode root = YamlNode.parse(file, text);
-    root.entries().stream().filter(entry -> "format".equalsIgnoreCase(entry.key())).forEach(SettingsParser::checkFormat);
+    root.entries().stream()
+        .filter(entry -> "format".equalsIgnoreCase(entry.key()))
+        .forEach(SettingsParser::checkFormat);
     YamlNode.Fields top = root.fields(SECTIONS);
     var site = new EnumMap<Quantity, Double>(Quantity.class);
     site.putAll(numbers(top, List.of(Quantity.NORTH)));
@@ -46,12 +60,16 @@ public final class SettingsParser {
     return new SettingsContent(
         file,
         site,
-        top.get("materials").entries().stream().map(node -> entry(node, Quantity.MATERIAL)).toList(),
+        top.get("materials").entries().stream()
+            .map(node -> entry(node, Quantity.MATERIAL))
+            .toList(),
         top.get("constructions").entries().stream().map(SettingsParser::construction).toList(),
         top.get("windows").entries().stream().map(node -> entry(node, Quantity.GLAZING)).toList(),
         usage.get("profiles").entries().stream().map(SettingsParser::profile).toList(),
         usage.get("default").ifPresent().map(SettingsParser::name),
-        usage.get("spaces").entries().stream().map(node -> new Assignment(node.key(), node.line(), name(node))).toList(),
+        usage.get("spaces").entries().stream()
+            .map(node -> new Assignment(node.key(), node.line(), name(node)))
+            .toList(),
         top.get("zoning").ifPresent().map(SettingsParser::zoning).orElse(Zoning.SPACE),
         top.get("zones").entries().stream().flatMap(SettingsParser::zone).toList(),
         top.get("exclude").items().stream().map(SettingsParser::name).toList(),
@@ -60,27 +78,43 @@ public final class SettingsParser {
 
   private static void checkFormat(YamlNode format) {
     if (!Integer.toString(SettingsContent.FORMAT).equals(format.text())) {
-      throw format.error("these settings have format " + format.text() + ", but this version of EIX reads only format " + SettingsContent.FORMAT);
+      throw format.error(
+          "these settings have format "
+              + format.text()
+              + ", but this version of EIX reads only format "
+              + SettingsContent.FORMAT);
     }
   }
 
   /** A name alone is short for "like: name". */
   private static Entry entry(YamlNode node, List<Quantity> quantities) {
     if (!node.isMapping()) {
-      return new Entry(node.key(), node.line(), node.ifPresent().map(SettingsParser::name), Map.of());
+      return new Entry(
+          node.key(), node.line(), node.ifPresent().map(SettingsParser::name), Map.of());
     }
     YamlNode.Fields fields = node.fields(keys(quantities, LIKE));
-    return new Entry(node.key(), node.line(), fields.get(LIKE).ifPresent().map(SettingsParser::name), numbers(fields, quantities));
+    return new Entry(
+        node.key(),
+        node.line(),
+        fields.get(LIKE).ifPresent().map(SettingsParser::name),
+        numbers(fields, quantities));
   }
 
   private static Layered construction(YamlNode node) {
     Quantity uValue = Quantity.CONSTRUCTION_U_VALUE;
     YamlNode.Fields fields = node.fields(List.of("layers", uValue.key()));
-    List<Ply> layers = fields.get("layers").items().stream()
-        .map(layer -> layer.fields(List.of("material", "thickness")))
-        .map(layer -> new Ply(name(layer.get("material")), layer.get("thickness").number(THICKNESS)))
-        .toList();
-    return new Layered(node.key(), node.line(), layers, fields.get(uValue.key()).ifPresent().map(value -> value.number(uValue.bounds())));
+    List<Ply> layers =
+        fields.get("layers").items().stream()
+            .map(layer -> layer.fields(List.of("material", "thickness")))
+            .map(
+                layer ->
+                    new Ply(name(layer.get("material")), layer.get("thickness").number(THICKNESS)))
+            .toList();
+    return new Layered(
+        node.key(),
+        node.line(),
+        layers,
+        fields.get(uValue.key()).ifPresent().map(value -> value.number(uValue.bounds())));
   }
 
   private static Profile profile(YamlNode node) {
@@ -89,51 +123,93 @@ public final class SettingsParser {
     YamlNode.Fields fields = node.fields(known);
     var schedules = new EnumMap<Hourly, List<Double>>(Hourly.class);
     for (Hourly hourly : Hourly.values()) {
-      fields.get(hourly.key()).ifPresent().ifPresent(value -> schedules.put(hourly, schedule(value, hourly)));
+      fields
+          .get(hourly.key())
+          .ifPresent()
+          .ifPresent(value -> schedules.put(hourly, schedule(value, hourly)));
     }
-    return new Profile(node.key(), node.line(), fields.get(LIKE).ifPresent().map(SettingsParser::name), numbers(fields, Quantity.USAGE), schedules);
+    return new Profile(
+        node.key(),
+        node.line(),
+        fields.get(LIKE).ifPresent().map(SettingsParser::name),
+        numbers(fields, Quantity.USAGE),
+        schedules);
   }
 
-  /** One value for the day, a list of 24, or a mapping from the hours at which the value changes. */
+  /**
+   * One value for the day, a list of 24, or a mapping from the hours at which the value changes.
+   */
   private static List<Double> schedule(YamlNode node, Hourly hourly) {
-    Function<YamlNode, Double> value = item -> "off".equalsIgnoreCase(item.text()) ? hourly.off() : item.number(hourly.bounds());
+    Function<YamlNode, Double> value =
+        item -> "off".equalsIgnoreCase(item.text()) ? hourly.off() : item.number(hourly.bounds());
     if (node.isMapping() && !node.entries().isEmpty()) {
       var changes = new TreeMap<Integer, Double>();
       for (YamlNode change : node.entries()) {
         if (!change.key().matches("[01]?\\d|2[0-3]")) {
-          throw change.error("an hour must be a whole number from 0 to 23, not '" + change.key() + "'");
+          throw change.error(
+              "an hour must be a whole number from 0 to 23, not '" + change.key() + "'");
         }
         changes.put(Integer.valueOf(change.key()), value.apply(change));
       }
-      return IntStream.range(0, Hourly.HOURS).mapToObj(hour -> Objects.requireNonNullElse(changes.floorEntry(hour), changes.lastEntry()).getValue()).toList();
+      return IntStream.range(0, Hourly.HOURS)
+          .mapToObj(
+              hour ->
+                  Objects.requireNonNullElse(changes.floorEntry(hour), changes.lastEntry())
+                      .getValue())
+          .toList();
     }
     if (node.isList() && node.items().size() != Hourly.HOURS) {
-      throw node.error(node.key() + " needs one value or " + Hourly.HOURS + ", not " + node.items().size());
+      throw node.error(
+          node.key() + " needs one value or " + Hourly.HOURS + ", not " + node.items().size());
     }
-    return node.isList() ? node.items().stream().map(value).toList() : Collections.nCopies(Hourly.HOURS, value.apply(node));
+    return node.isList()
+        ? node.items().stream().map(value).toList()
+        : Collections.nCopies(Hourly.HOURS, value.apply(node));
   }
 
   private static Zoning zoning(YamlNode node) {
     List<String> known = Stream.of(Zoning.values()).map(Zoning::key).toList();
     if (node.isMapping() || node.isList()) {
-      throw node.error("zoning must be one of " + String.join(", ", known) + "; list your own zones under 'zones'");
+      throw node.error(
+          "zoning must be one of "
+              + String.join(", ", known)
+              + "; list your own zones under 'zones'");
     }
-    return Stream.of(Zoning.values()).filter(zoning -> zoning.key().equalsIgnoreCase(node.text())).findFirst()
-        .orElseThrow(() -> node.error("zoning must be one of " + String.join(", ", known) + Spelling.hint(node.text(), known)));
+    return Stream.of(Zoning.values())
+        .filter(zoning -> zoning.key().equalsIgnoreCase(node.text()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                node.error(
+                    "zoning must be one of "
+                        + String.join(", ", known)
+                        + Spelling.hint(node.text(), known)));
   }
 
   private static Stream<Assignment> zone(YamlNode zone) {
-    return zone.items().stream().map(space -> new Assignment(space.text(), space.line(), new Name(zone.key(), zone.line())));
+    return zone.items().stream()
+        .map(
+            space -> new Assignment(space.text(), space.line(), new Name(zone.key(), zone.line())));
   }
 
   private static Map<Claims.Topic, List<String>> keywords(YamlNode node) {
-    YamlNode.Fields fields = node.fields(Stream.of(Claims.Topic.values()).map(Claims.Topic::key).toList());
-    return Stream.of(Claims.Topic.values()).collect(Collectors.toMap(topic -> topic, topic -> fields.get(topic.key()).items().stream().map(YamlNode::text).toList()));
+    YamlNode.Fields fields =
+        node.fields(Stream.of(Claims.Topic.values()).map(Claims.Topic::key).toList());
+    return Stream.of(Claims.Topic.values())
+        .collect(
+            Collectors.toMap(
+                topic -> topic,
+                topic -> fields.get(topic.key()).items().stream().map(YamlNode::text).toList()));
   }
 
   private static Map<Quantity, Double> numbers(YamlNode.Fields fields, List<Quantity> quantities) {
     var numbers = new EnumMap<Quantity, Double>(Quantity.class);
-    quantities.forEach(quantity -> fields.get(quantity.key()).ifPresent().ifPresent(node -> numbers.put(quantity, node.number(quantity.bounds()))));
+    quantities.forEach(
+        quantity ->
+            fields
+                .get(quantity.key())
+                .ifPresent()
+                .ifPresent(node -> numbers.put(quantity, node.number(quantity.bounds()))));
     return numbers;
   }
 

@@ -1,23 +1,24 @@
 package org.eix.energy.internal.settings;
 
-import org.eix.energy.model.Building;
-import org.eix.energy.internal.Buildings;
-import org.eix.energy.internal.catalogue.Catalogue;
-import org.eix.energy.model.Construction;
-import org.eix.energy.model.Element;
+import com.google.common.base.Strings;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import java.util.HashSet;
-import org.eix.energy.internal.Hourly;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.eix.energy.model.Material;
-import org.eix.common.internal.Numbers;
-import org.eix.energy.internal.Quantity;
-import org.eix.energy.model.Space;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import com.google.common.base.Strings;
+import org.eix.common.internal.Numbers;
+import org.eix.energy.internal.Buildings;
+import org.eix.energy.internal.Hourly;
+import org.eix.energy.internal.Quantity;
+import org.eix.energy.internal.catalogue.Catalogue;
+import org.eix.energy.model.Building;
+import org.eix.energy.model.Construction;
+import org.eix.energy.model.Element;
+import org.eix.energy.model.Material;
+import org.eix.energy.model.Space;
 import org.eix.energy.model.Usage;
+
 /** Writes the choices made for a building as a settings file that leads to the same model. */
 public final class SettingsPrinter {
   private static final int COMMENT_COLUMN = 36;
@@ -32,18 +33,32 @@ public final class SettingsPrinter {
   }
 
   public String print() {
-    comment("Settings for " + building.getFileName() + ". Edit them and pass them with --settings.",
+    comment(
+        "Settings for " + building.getFileName() + ". Edit them and pass them with --settings.",
         "Each comment says where a value came from. Whatever you delete is chosen that way again.");
     line(0, "format: " + SettingsContent.FORMAT, "");
     site();
     section("materials", "'like: NAME' takes a catalogue material's values where you give none.");
-    building.getMaterials().stream().filter(material -> material.getBasis() == null).forEach(this::material);
-    section("constructions", "Layers run from the room outwards; thicknesses are in m. A key may also be an", "element's name or GlobalId. With a uValue, one layer's conductivity is fitted to it.");
-    building.getConstructions().stream().filter(construction -> construction.getBasis() == null).forEach(this::construction);
-    section("windows", "The uValue is that of the whole window, the gValue that of the glass. A key may also", "be a window's GlobalId, or 'default' for all others.");
+    building.getMaterials().stream()
+        .filter(material -> material.getBasis() == null)
+        .forEach(this::material);
+    section(
+        "constructions",
+        "Layers run from the room outwards; thicknesses are in m. A key may also be an",
+        "element's name or GlobalId. With a uValue, one layer's conductivity is fitted to it.");
+    building.getConstructions().stream()
+        .filter(construction -> construction.getBasis() == null)
+        .forEach(this::construction);
+    section(
+        "windows",
+        "The uValue is that of the whole window, the gValue that of the glass. A key may also",
+        "be a window's GlobalId, or 'default' for all others.");
     building.getGlazings().forEach(glazing -> entry(glazing, Quantity.GLAZING));
     usage();
-    comment("", "One of: space, storey, ifcZone, single. It applies to the spaces that no zone below lists.");
+    comment(
+        "",
+        "One of: space, storey, ifcZone, single. It applies to the spaces that no zone below"
+            + " lists.");
     line(0, "zoning: space", "");
     section("zones", "For example:  Upstairs: [Bedroom, Bathroom]");
     section("exclude", "Spaces to leave out, by name, GlobalId or storey, for example:  - Garage");
@@ -61,7 +76,10 @@ public final class SettingsPrinter {
 
   private void material(Material material) {
     if (material.isAirGap()) {
-      line(1, quote(material.getName()) + ": " + Catalogue.AIR_GAP, "its conductivity follows its thickness");
+      line(
+          1,
+          quote(material.getName()) + ": " + Catalogue.AIR_GAP,
+          "its conductivity follows its thickness");
     } else {
       entry(material, Quantity.MATERIAL);
     }
@@ -75,20 +93,38 @@ public final class SettingsPrinter {
   private void construction(Construction construction) {
     line(1, quote(construction.getName()) + ":", "");
     line(2, "layers:", construction.getOrigin().getLiteral());
-    construction.getLayers().forEach(layer ->
-        line(3, "- {material: " + quote(layer.getMaterial().getName()) + ", thickness: " + text(layer.getThickness().getAmount()) + "}", ""));
+    construction
+        .getLayers()
+        .forEach(
+            layer ->
+                line(
+                    3,
+                    "- {material: "
+                        + quote(layer.getMaterial().getName())
+                        + ", thickness: "
+                        + text(layer.getThickness().getAmount())
+                        + "}",
+                    ""));
     if (construction.getUValue() != null) {
       number(2, construction, Quantity.CONSTRUCTION_U_VALUE);
     }
   }
 
   private void usage() {
-    section("usage", "A schedule is one value, a list of 24, or {hour: value, ...} for the hours at which it", "changes. A set point may be 'off'. Built in: " + String.join(", ", Catalogue.profileNames()) + ".");
+    section(
+        "usage",
+        "A schedule is one value, a list of 24, or {hour: value, ...} for the hours at which it",
+        "changes. A set point may be 'off'. Built in: "
+            + String.join(", ", Catalogue.profileNames())
+            + ".");
     line(1, "profiles:", "");
     for (Usage usage : building.getUsages()) {
       line(2, quote(usage.getName()) + ":", "");
       for (Hourly hourly : Hourly.values()) {
-        line(3, hourly.key() + ": " + schedule(hourly.get(usage).getHours(), hourly), hourly.bounds().unit() + "; " + hourly.get(usage).getOrigin());
+        line(
+            3,
+            hourly.key() + ": " + schedule(hourly.get(usage).getHours(), hourly),
+            hourly.bounds().unit() + "; " + hourly.get(usage).getOrigin());
       }
       Quantity.USAGE.forEach(quantity -> number(3, usage, quantity));
     }
@@ -97,27 +133,48 @@ public final class SettingsPrinter {
     var keys = new HashSet<String>();
     for (Space space : spaces) {
       String label = Buildings.label(space);
-      boolean distinct = spaces.stream().filter(other -> Buildings.names(other).stream().anyMatch(label::equalsIgnoreCase)).count() == 1;
+      boolean distinct =
+          spaces.stream()
+                  .filter(
+                      other -> Buildings.names(other).stream().anyMatch(label::equalsIgnoreCase))
+                  .count()
+              == 1;
       String key = distinct ? label : space.getGlobalId();
       if (keys.add(key)) {
-        line(2, quote(key) + ": " + quote(space.getUsage().getName()), (distinct ? "" : label + ", ") + space.getStorey().getName());
+        line(
+            2,
+            quote(key) + ": " + quote(space.getUsage().getName()),
+            (distinct ? "" : label + ", ") + space.getStorey().getName());
       }
     }
   }
 
   private static String schedule(List<Double> hours, Hourly hourly) {
-    List<String> values = hours.stream().map(value -> hourly.isSetPoint() && value == hourly.off() ? "off" : text(value)).toList();
-    List<String> changes = IntStream.range(0, values.size()).filter(hour -> hour == 0 || !values.get(hour).equals(values.get(hour - 1)))
-        .mapToObj(hour -> hour + ": " + values.get(hour)).toList();
+    List<String> values =
+        hours.stream()
+            .map(value -> hourly.isSetPoint() && value == hourly.off() ? "off" : text(value))
+            .toList();
+    List<String> changes =
+        IntStream.range(0, values.size())
+            .filter(hour -> hour == 0 || !values.get(hour).equals(values.get(hour - 1)))
+            .mapToObj(hour -> hour + ": " + values.get(hour))
+            .toList();
     return changes.size() == 1 ? values.get(0) : "{" + String.join(", ", changes) + "}";
   }
 
   private void number(int depth, Element element, Quantity quantity) {
     String unit = quantity.bounds().unit();
-    quantity.get(element).ifPresentOrElse(
-        value -> line(depth, quantity.key() + ": " + text(value.getAmount()),
-            (unit.isEmpty() ? "" : unit + "; ") + value.getOrigin() + (value.getNote().isEmpty() ? "" : ": " + value.getNote())),
-        () -> line(depth, quantity.key() + ":", unit));
+    quantity
+        .get(element)
+        .ifPresentOrElse(
+            value ->
+                line(
+                    depth,
+                    quantity.key() + ": " + text(value.getAmount()),
+                    (unit.isEmpty() ? "" : unit + "; ")
+                        + value.getOrigin()
+                        + (value.getNote().isEmpty() ? "" : ": " + value.getNote())),
+            () -> line(depth, quantity.key() + ":", unit));
   }
 
   private void section(String key, String... explanation) {
@@ -127,12 +184,17 @@ public final class SettingsPrinter {
   }
 
   private void comment(String... lines) {
-    Stream.of(lines).forEach(line -> out.append(line.isEmpty() ? "" : "# ").append(line).append('\n'));
+    Stream.of(lines)
+        .forEach(line -> out.append(line.isEmpty() ? "" : "# ").append(line).append('\n'));
   }
 
   private void line(int depth, String text, String comment) {
     String indented = "  ".repeat(depth) + text;
-    out.append(comment.isEmpty() ? indented : Strings.padEnd(indented, COMMENT_COLUMN, ' ') + "  # " + comment).append('\n');
+    out.append(
+            comment.isEmpty()
+                ? indented
+                : Strings.padEnd(indented, COMMENT_COLUMN, ' ') + "  # " + comment)
+        .append('\n');
   }
 
   private static String text(double value) {
@@ -141,6 +203,8 @@ public final class SettingsPrinter {
 
   /** A JSON string is a YAML string. */
   private static String quote(String name) {
-    return name.matches("\\p{L}[\\p{L}\\d _.-]*") && !name.matches("(?i)null|true|false") ? name : QUOTER.toJson(name);
+    return name.matches("\\p{L}[\\p{L}\\d _.-]*") && !name.matches("(?i)null|true|false")
+        ? name
+        : QUOTER.toJson(name);
   }
 }

@@ -1,33 +1,34 @@
 package org.eix.energy.internal.settings;
 
-import org.eix.energy.internal.Bounds;
+import java.nio.file.Path;
 import java.util.Collection;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
-import org.eix.common.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.eix.common.InputException;
+import org.eix.common.internal.Spelling;
+import org.eix.energy.internal.Bounds;
+import org.eix.energy.internal.Names;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
-import org.eix.energy.internal.Names;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
-import java.util.Optional;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
-import org.eix.common.internal.Spelling;
-import java.util.TreeMap;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
-import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.Tag;
 
 /** A node of a YAML file, read as the kind that is expected. A misfit is an error with its line. */
 final class YamlNode {
   private static final int MAX_DEPTH = 20;
-  private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
   private final Path file;
   private final String key;
@@ -38,7 +39,11 @@ final class YamlNode {
     this.file = file;
     this.key = key;
     this.line = line;
-    this.node = node.filter(present -> !Tag.NULL.equals(present.getTag()) && !(present instanceof ScalarNode s && "~".equals(s.getValue())));
+    this.node =
+        node.filter(
+            present ->
+                !Tag.NULL.equals(present.getTag())
+                    && !(present instanceof ScalarNode s && "~".equals(s.getValue())));
   }
 
   static YamlNode parse(Path file, String text) {
@@ -49,18 +54,28 @@ final class YamlNode {
     try {
       int depth = 0;
       for (var event : new Parse(options).parseString(text)) {
-        depth += switch (event.getEventId()) {
-          case MappingStart, SequenceStart -> 1;
-          case MappingEnd, SequenceEnd -> -1;
-          default -> 0;
-        };
+        depth +=
+            switch (event.getEventId()) {
+              case MappingStart, SequenceStart -> 1;
+              case MappingEnd, SequenceEnd -> -1;
+              default -> 0;
+            };
         if (depth > MAX_DEPTH) {
-          throw InputException.at(file, line(event.getStartMark()), "the settings are nested more than " + MAX_DEPTH + " deep");
+          throw InputException.at(
+              file,
+              line(event.getStartMark()),
+              "the settings are nested more than " + MAX_DEPTH + " deep");
         }
       }
       return new YamlNode(file, "the settings", 1, new Compose(options).composeString(text));
     } catch (MarkedYamlEngineException e) {
-      throw new InputException(file + ":" + line(e.getProblemMark()) + ": error: this is not valid YAML: " + e.getProblem(), e);
+      throw new InputException(
+          file
+              + ":"
+              + line(e.getProblemMark())
+              + ": error: this is not valid YAML: "
+              + e.getProblem(),
+          e);
     } catch (YamlEngineException e) {
       throw new InputException(file + ": error: this is not valid YAML: " + e.getMessage(), e);
     }
@@ -88,7 +103,8 @@ final class YamlNode {
       throw error(key + " must be a mapping, with lines such as 'name: value'");
     }
     var entries = new LinkedHashMap<String, YamlNode>();
-    for (NodeTuple tuple : node.map(mapping -> ((MappingNode) mapping).getValue()).orElse(List.of())) {
+    for (NodeTuple tuple :
+        node.map(mapping -> ((MappingNode) mapping).getValue()).orElse(List.of())) {
       YamlNode name = child("a key", tuple.getKeyNode());
       var entry = new YamlNode(file, name.text(), name.line, Optional.of(tuple.getValueNode()));
       YamlNode earlier = entries.put(entry.key, entry);
@@ -105,7 +121,11 @@ final class YamlNode {
     for (YamlNode entry : entries()) {
       if (known.stream().noneMatch(entry.key::equalsIgnoreCase)) {
         String hint = Spelling.hint(entry.key, known);
-        throw entry.error("unknown key '" + entry.key + "'" + (hint.isEmpty() ? "; the keys here are " + String.join(", ", known) : hint));
+        throw entry.error(
+            "unknown key '"
+                + entry.key
+                + "'"
+                + (hint.isEmpty() ? "; the keys here are " + String.join(", ", known) : hint));
       }
       if (fields.put(entry.key, entry) != null) {
         throw entry.error("'" + entry.key + "' is given twice");
@@ -126,7 +146,12 @@ final class YamlNode {
 
   /** The items of a list. A single value counts as a list of one. */
   List<YamlNode> items() {
-    return node.map(n -> n instanceof SequenceNode list ? list.getValue().stream().map(item -> child(key, item)).toList() : List.of(this)).orElse(List.of());
+    return node.map(
+            n ->
+                n instanceof SequenceNode list
+                    ? list.getValue().stream().map(item -> child(key, item)).toList()
+                    : List.of(this))
+        .orElse(List.of());
   }
 
   String text() {
@@ -139,7 +164,13 @@ final class YamlNode {
   double number(Bounds bounds) {
     String text = text();
     if (!NUMBER.matcher(text).matches()) {
-      throw error(key + " must be a number" + (text.contains(",") ? " with a decimal point" : " without a unit") + ", not '" + text + "'");
+      throw error(
+          key
+              + " must be a number"
+              + (text.contains(",") ? " with a decimal point" : " without a unit")
+              + ", not '"
+              + text
+              + "'");
     }
     double value = Double.parseDouble(text);
     if (!bounds.contains(value)) {

@@ -1,6 +1,12 @@
 package org.eix.express.internal.ecore;
 
 import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EDataType;
@@ -8,13 +14,7 @@ import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.EcorePackage;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.eix.express.Schema;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.util.TreeMap;
 import org.eix.express.Type;
 
 /** The classifiers of the package being made, created when first asked for. */
@@ -43,12 +43,13 @@ final class Classifiers {
     Stream.concat(Stream.of(Conventions.UNSET), literals.stream())
         .map(literal -> literal.toUpperCase(Locale.ROOT))
         .filter(literal -> eEnum.getEEnumLiteral(literal) == null)
-        .forEachOrdered(literal -> {
-          EEnumLiteral added = EcoreFactory.eINSTANCE.createEEnumLiteral();
-          added.setName(literal);
-          added.setValue(eEnum.getELiterals().size());
-          eEnum.getELiterals().add(added);
-        });
+        .forEachOrdered(
+            literal -> {
+              EEnumLiteral added = EcoreFactory.eINSTANCE.createEEnumLiteral();
+              added.setName(literal);
+              added.setValue(eEnum.getELiterals().size());
+              eEnum.getELiterals().add(added);
+            });
     return eEnum;
   }
 
@@ -73,7 +74,8 @@ final class Classifiers {
   /** The class whose only feature has a shape, such as RealValue or ListOfInteger. */
   EClass holder(Shape shape) {
     String content = contentName(shape.type());
-    EClass holder = eClass(shape.many() ? "ListOf" + content : content + Conventions.ENUMERATION_HOLDER);
+    EClass holder =
+        eClass(shape.many() ? "ListOf" + content : content + Conventions.ENUMERATION_HOLDER);
     if (holder.getEStructuralFeatures().isEmpty()) {
       holder.getEStructuralFeatures().add(shape.toFeature(shape.many() ? "values" : "value"));
     }

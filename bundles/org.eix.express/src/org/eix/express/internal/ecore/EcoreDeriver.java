@@ -1,17 +1,17 @@
 package org.eix.express.internal.ecore;
 
 import java.util.ArrayList;
-import org.eix.express.Attribute;
-import java.util.function.BiConsumer;
 import java.util.Collection;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.function.BiConsumer;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eix.express.Attribute;
 import org.eix.express.EntityType;
 import org.eix.express.Inverse;
-import java.util.List;
 import org.eix.express.Schema;
-import java.util.SortedSet;
 import org.eix.express.Type;
 
 /**
@@ -41,12 +41,13 @@ public final class EcoreDeriver {
   public List<EClassifier> derive(String rootName) {
     EClass root = classifiers.eClass(rootName);
     forEachEntity((schema, entity) -> addClass(entity));
-    forEachEntity((schema, entity) -> {
-      EClass eClass = classifiers.eClass(entity.name());
-      if (eClass.getESuperTypes().isEmpty()) {
-        eClass.getESuperTypes().add(root);
-      }
-    });
+    forEachEntity(
+        (schema, entity) -> {
+          EClass eClass = classifiers.eClass(entity.name());
+          if (eClass.getESuperTypes().isEmpty()) {
+            eClass.getESuperTypes().add(root);
+          }
+        });
     addSelects();
     var declarations = new ArrayList<FeatureMerger.Declaration>();
     forEachEntity((schema, entity) -> declarations.addAll(declarations(schema, entity)));
@@ -56,7 +57,8 @@ public final class EcoreDeriver {
 
   private void forEachEntity(BiConsumer<Schema, EntityType> action) {
     for (Schema schema : schemas) {
-      subset.forEach(name -> schema.entity(name).ifPresent(entity -> action.accept(schema, entity)));
+      subset.forEach(
+          name -> schema.entity(name).ifPresent(entity -> action.accept(schema, entity)));
     }
   }
 
@@ -65,7 +67,9 @@ public final class EcoreDeriver {
     entity.supertypes().forEach(name -> eClass.getESuperTypes().add(classifiers.eClass(name)));
     entity.attributes().stream()
         .filter(attribute -> attribute.use() == Attribute.Use.DERIVED)
-        .forEach(attribute -> EcoreUtil.setAnnotation(eClass, Conventions.DERIVED, attribute.name(), ""));
+        .forEach(
+            attribute ->
+                EcoreUtil.setAnnotation(eClass, Conventions.DERIVED, attribute.name(), ""));
   }
 
   private void addSelects() {
@@ -73,7 +77,9 @@ public final class EcoreDeriver {
       for (String name : subset) {
         if (schema.types().get(name) instanceof Type.Select select) {
           EClass eInterface = classifiers.eInterface(name);
-          select.members().forEach(member -> member(schema, member).getESuperTypes().add(eInterface));
+          select
+              .members()
+              .forEach(member -> member(schema, member).getESuperTypes().add(eInterface));
         }
       }
     }
@@ -85,8 +91,12 @@ public final class EcoreDeriver {
       return classifiers.eClass(name);
     }
     List<Shape> shapes =
-        schemas.stream().filter(s -> s.types().containsKey(name)).map(s -> classifiers.shape(s, new Type.Named(name))).toList();
-    EClass holder = classifiers.holder(Shape.union(shapes.stream().filter(shapes.get(0)::fits).toList()));
+        schemas.stream()
+            .filter(s -> s.types().containsKey(name))
+            .map(s -> classifiers.shape(s, new Type.Named(name)))
+            .toList();
+    EClass holder =
+        classifiers.holder(Shape.union(shapes.stream().filter(shapes.get(0)::fits).toList()));
     if (declared instanceof Type.Enumeration) {
       return holder;
     }
@@ -100,7 +110,8 @@ public final class EcoreDeriver {
     var declarations = new ArrayList<FeatureMerger.Declaration>();
     for (Attribute attribute : entity.explicitAttributes()) {
       Shape shape = classifiers.shape(schema, attribute.type());
-      declarations.add(new FeatureMerger.Declaration(schema, owner, attribute.name(), shape, false));
+      declarations.add(
+          new FeatureMerger.Declaration(schema, owner, attribute.name(), shape, false));
     }
     for (Inverse inverse : entity.inverses()) {
       if (subset.contains(inverse.referrer())) {

@@ -1,21 +1,22 @@
 package org.eix.express.internal.ecore;
 
 import java.util.ArrayList;
-import java.util.function.BiPredicate;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EClassifier;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eix.express.Schema;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eix.express.Schema;
+
 /**
  * Gives the classes their features. A class has the supertypes of all schemas, so it may inherit an
  * attribute that moved between versions twice. Declarations of one name that meet in some class
@@ -38,7 +39,9 @@ final class FeatureMerger {
     for (EClassifier classifier : classifiers.all()) {
       if (classifier instanceof EClass eClass) {
         Stream.concat(Stream.of(eClass), eClass.getEAllSuperTypes().stream())
-            .forEach(ancestor -> descendants.computeIfAbsent(ancestor, a -> new HashSet<>()).add(eClass));
+            .forEach(
+                ancestor ->
+                    descendants.computeIfAbsent(ancestor, a -> new HashSet<>()).add(eClass));
       }
     }
   }
@@ -52,7 +55,8 @@ final class FeatureMerger {
         String suffix = "";
         for (List<Declaration> fitting : connected(meeting, Declaration::fits)) {
           Declaration first = fitting.get(0);
-          addFeature(fitting, first.name() + (suffix.isEmpty() ? "" : suffix + first.schema().name()));
+          addFeature(
+              fitting, first.name() + (suffix.isEmpty() ? "" : suffix + first.schema().name()));
           suffix = "In";
         }
       }
@@ -65,14 +69,18 @@ final class FeatureMerger {
 
   private void addFeature(List<Declaration> group, String name) {
     Shape shape = Shape.union(group.stream().map(Declaration::shape).toList());
-    EStructuralFeature feature = shape.toFeature(Character.toLowerCase(name.charAt(0)) + name.substring(1));
+    EStructuralFeature feature =
+        shape.toFeature(Character.toLowerCase(name.charAt(0)) + name.substring(1));
     if (group.get(0).inverse()) {
       feature.setDerived(true);
       feature.setTransient(true);
       feature.setChangeable(false);
     }
-    group.forEach(d -> EcoreUtil.setAnnotation(feature, Conventions.ATTRIBUTE, d.schema().name(), d.name()));
-    owner(group.stream().map(Declaration::owner).distinct().toList(), name).getEStructuralFeatures().add(feature);
+    group.forEach(
+        d -> EcoreUtil.setAnnotation(feature, Conventions.ATTRIBUTE, d.schema().name(), d.name()));
+    owner(group.stream().map(Declaration::owner).distinct().toList(), name)
+        .getEStructuralFeatures()
+        .add(feature);
   }
 
   private EClass owner(List<EClass> declarers, String featureName) {
@@ -82,7 +90,8 @@ final class FeatureMerger {
       }
     }
     EClass shared = classifiers.eInterface(declarers.get(0).getName() + "Like");
-    if (!shared.getEStructuralFeatures().isEmpty() && !heirs(shared).equals(Set.copyOf(declarers))) {
+    if (!shared.getEStructuralFeatures().isEmpty()
+        && !heirs(shared).equals(Set.copyOf(declarers))) {
       shared = classifiers.eInterface(declarers.get(0).getName() + "Like" + featureName);
     }
     for (EClass declarer : declarers) {
@@ -92,11 +101,14 @@ final class FeatureMerger {
   }
 
   private Set<EClass> heirs(EClass shared) {
-    return descendants.keySet().stream().filter(c -> c.getESuperTypes().contains(shared)).collect(Collectors.toSet());
+    return descendants.keySet().stream()
+        .filter(c -> c.getESuperTypes().contains(shared))
+        .collect(Collectors.toSet());
   }
 
   /** Splits a list into the groups that a relation connects, keeping the order. */
-  private static List<List<Declaration>> connected(List<Declaration> all, BiPredicate<Declaration, Declaration> related) {
+  private static List<List<Declaration>> connected(
+      List<Declaration> all, BiPredicate<Declaration, Declaration> related) {
     var groups = new ArrayList<List<Declaration>>();
     var rest = new ArrayList<>(all);
     while (!rest.isEmpty()) {

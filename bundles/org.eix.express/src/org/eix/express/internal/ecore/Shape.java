@@ -1,6 +1,7 @@
 package org.eix.express.internal.ecore;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EReference;
@@ -8,13 +9,15 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.ETypedElement;
 import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.EcorePackage;
-import java.util.List;
+
 /** What a feature holds: one value of a classifier, or many. */
 record Shape(EClassifier type, boolean many) {
   /** Whether one feature can hold the values of both shapes. */
   boolean fits(Shape other) {
     boolean sameKind =
-        type.equals(other.type) || type instanceof EClass && other.type instanceof EClass || isNumber() && other.isNumber();
+        type.equals(other.type)
+            || type instanceof EClass && other.type instanceof EClass
+            || isNumber() && other.isNumber();
     return sameKind && many == other.many;
   }
 
@@ -30,10 +33,12 @@ record Shape(EClassifier type, boolean many) {
     var candidates = new ArrayList<EClass>();
     shapes.forEach(shape -> candidates.add((EClass) shape.type));
     candidates.addAll(((EClass) first.type).getEAllSuperTypes());
-    candidates.removeIf(c -> !shapes.stream().allMatch(shape -> c.isSuperTypeOf((EClass) shape.type)));
+    candidates.removeIf(
+        c -> !shapes.stream().allMatch(shape -> c.isSuperTypeOf((EClass) shape.type)));
     EClass narrowest =
         candidates.stream()
-            .filter(c -> candidates.stream().noneMatch(other -> other.getEAllSuperTypes().contains(c)))
+            .filter(
+                c -> candidates.stream().noneMatch(other -> other.getEAllSuperTypes().contains(c)))
             .findFirst()
             .orElse(EcorePackage.Literals.EOBJECT);
     return new Shape(narrowest, first.many);
@@ -56,6 +61,7 @@ record Shape(EClassifier type, boolean many) {
   }
 
   private boolean isNumber() {
-    return type.equals(EcorePackage.Literals.EDOUBLE_OBJECT) || type.equals(EcorePackage.Literals.ELONG_OBJECT);
+    return type.equals(EcorePackage.Literals.EDOUBLE_OBJECT)
+        || type.equals(EcorePackage.Literals.ELONG_OBJECT);
   }
 }

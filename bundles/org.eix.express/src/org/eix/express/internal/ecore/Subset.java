@@ -2,12 +2,12 @@ package org.eix.express.internal.ecore;
 
 import java.util.Collection;
 import java.util.Collections;
-import org.eix.common.InputException;
 import java.util.List;
 import java.util.Optional;
-import org.eix.express.Schema;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.eix.common.InputException;
+import org.eix.express.Schema;
 import org.eix.express.Type;
 
 /**
@@ -21,7 +21,10 @@ final class Subset {
   Subset(List<Schema> schemas, Collection<String> entities) {
     this.schemas = schemas;
     for (String entity : entities) {
-      if (schemas.stream().map(s -> s.entity(entity)).flatMap(Optional::stream).noneMatch(e -> e.name().equals(entity))) {
+      if (schemas.stream()
+          .map(s -> s.entity(entity))
+          .flatMap(Optional::stream)
+          .noneMatch(e -> e.name().equals(entity))) {
         throw new InputException("No schema has an entity " + entity);
       }
       add(entity);
@@ -37,10 +40,13 @@ final class Subset {
       return;
     }
     for (Schema schema : schemas) {
-      schema.entity(name).ifPresent(entity -> {
-        entity.supertypes().forEach(this::add);
-        entity.explicitAttributes().forEach(attribute -> add(attribute.type()));
-      });
+      schema
+          .entity(name)
+          .ifPresent(
+              entity -> {
+                entity.supertypes().forEach(this::add);
+                entity.explicitAttributes().forEach(attribute -> add(attribute.type()));
+              });
       Optional.ofNullable(schema.types().get(name)).ifPresent(this::add);
     }
   }

@@ -1,27 +1,28 @@
 package org.eix.ifc.internal.binding;
 
-import org.eix.ifc.model.IfcEntity;
-import org.eix.ifc.model.IfcPackage;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eix.express.EntityType;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
 import org.eix.express.Schema;
-import java.util.SortedMap;
-import org.eix.ifc.internal.step.StepFile;
 import org.eix.ifc.StepValue;
-import java.util.TreeMap;
+import org.eix.ifc.internal.step.StepFile;
+import org.eix.ifc.model.IfcEntity;
+import org.eix.ifc.model.IfcPackage;
+
 /** The objects of one file. Each record has at most one, made when it is first asked for. */
 public final class EntityStore {
   private final StepFile file;
@@ -38,8 +39,14 @@ public final class EntityStore {
     var reported = new HashSet<String>();
     records(binding -> binding.lineage().isEmpty())
         .filter(record -> reported.add(binding(record).name()))
-        .forEach(record -> file.report(record,
-            schema.name() + " has no entity " + binding(record).name() + "; all of that type were skipped"));
+        .forEach(
+            record ->
+                file.report(
+                    record,
+                    schema.name()
+                        + " has no entity "
+                        + binding(record).name()
+                        + "; all of that type were skipped"));
   }
 
   public SortedMap<String, Integer> counts() {
@@ -56,7 +63,10 @@ public final class EntityStore {
 
   public <T extends IfcEntity> List<T> all(Class<T> type) {
     var eClass = (EClass) IfcPackage.eINSTANCE.getEClassifier(type.getSimpleName());
-    return records(binding -> eClass.isSuperTypeOf(binding.eClass())).mapToObj(this::object).map(type::cast).toList();
+    return records(binding -> eClass.isSuperTypeOf(binding.eClass()))
+        .mapToObj(this::object)
+        .map(type::cast)
+        .toList();
   }
 
   public List<IfcEntity> all(String typeName) {
@@ -68,7 +78,9 @@ public final class EntityStore {
     return record < 0 ? Optional.empty() : Optional.of(object(record));
   }
 
-  /** The first call for an attribute reads all records of the type; later ones look the answer up. */
+  /**
+   * The first call for an attribute reads all records of the type; later ones look the answer up.
+   */
   public List<IfcEntity> referrers(long target, String typeName, String attribute) {
     return referrersByAttribute
         .computeIfAbsent(typeName + "." + attribute, key -> indexReferences(typeName, attribute))
@@ -100,7 +112,8 @@ public final class EntityStore {
   }
 
   void decode(int record, EObject target) {
-    file.parameters(record).ifPresent(values -> new RecordDecoder(this, record).decode(values, target));
+    file.parameters(record)
+        .ifPresent(values -> new RecordDecoder(this, record).decode(values, target));
   }
 
   List<IfcEntity> inverse(int record, EStructuralFeature feature) {
@@ -114,11 +127,14 @@ public final class EntityStore {
 
   private Map<Long, List<Integer>> indexReferences(String typeName, String attribute) {
     var index = new HashMap<Long, List<Integer>>();
-    records(typeName).forEach(record ->
-        value(record, attribute).stream()
-            .flatMapToLong(EntityStore::references)
-            .distinct()
-            .forEach(id -> index.computeIfAbsent(id, absent -> new ArrayList<>()).add(record)));
+    records(typeName)
+        .forEach(
+            record ->
+                value(record, attribute).stream()
+                    .flatMapToLong(EntityStore::references)
+                    .distinct()
+                    .forEach(
+                        id -> index.computeIfAbsent(id, absent -> new ArrayList<>()).add(record)));
     return index;
   }
 
@@ -129,7 +145,9 @@ public final class EntityStore {
     if (value instanceof StepValue.Typed typed) {
       return references(typed.value());
     }
-    return value instanceof StepValue.Reference reference ? LongStream.of(reference.id()) : LongStream.empty();
+    return value instanceof StepValue.Reference reference
+        ? LongStream.of(reference.id())
+        : LongStream.empty();
   }
 
   private IntStream records(String typeName) {

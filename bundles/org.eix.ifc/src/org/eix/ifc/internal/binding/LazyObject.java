@@ -1,14 +1,15 @@
 package org.eix.ifc.internal.binding;
 
-import org.eix.ifc.model.IfcEntity;
-import org.eix.express.Attribute;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.util.EcoreEList;
-import org.eix.ifc.Entity;
 import java.util.List;
-import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
+import org.eclipse.emf.ecore.util.EcoreEList;
+import org.eix.express.Attribute;
+import org.eix.ifc.Entity;
 import org.eix.ifc.StepValue;
+import org.eix.ifc.model.IfcEntity;
+
 /**
  * The base of all generated classes. An entity starts as a record's number and decodes the record
  * at the first use of a feature. Typed values and inner lists have no record and are plain objects.
@@ -71,7 +72,8 @@ public abstract class LazyObject extends MinimalEObjectImpl.Container {
       return super.eGet(featureId, resolve, coreType);
     }
     List<IfcEntity> referrers = inverse(feature);
-    return new EcoreEList.UnmodifiableEList<IfcEntity>(this, feature, referrers.size(), referrers.toArray());
+    return new EcoreEList.UnmodifiableEList<IfcEntity>(
+        this, feature, referrers.size(), referrers.toArray());
   }
 
   @Override

@@ -1,9 +1,8 @@
 package org.eix.ifc.internal.binding;
 
-import org.eix.ifc.model.IfcPackage;
 import java.util.ArrayList;
-import org.eix.express.Attribute;
-import org.eix.express.internal.ecore.Conventions;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EEnum;
@@ -13,11 +12,15 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
-import java.util.List;
-import java.util.Optional;
-import org.eix.ifc.StepValue;
+import org.eix.express.Attribute;
 import org.eix.express.Type;
-/** Fills an object's features from its record. A value that does not fit is reported and skipped. */
+import org.eix.express.internal.ecore.Conventions;
+import org.eix.ifc.StepValue;
+import org.eix.ifc.model.IfcPackage;
+
+/**
+ * Fills an object's features from its record. A value that does not fit is reported and skipped.
+ */
 final class RecordDecoder {
   private final EntityStore store;
   private final int record;
@@ -31,9 +34,17 @@ final class RecordDecoder {
   void decode(List<StepValue> values, EObject target) {
     TypeBinding binding = store.binding(record);
     List<Attribute> attributes = binding.attributes();
-    boolean lacksRequired = attributes.stream().skip(values.size()).anyMatch(a -> a.use() == Attribute.Use.REQUIRED);
+    boolean lacksRequired =
+        attributes.stream().skip(values.size()).anyMatch(a -> a.use() == Attribute.Use.REQUIRED);
     if (values.size() > attributes.size() || lacksRequired) {
-      report("has " + values.size() + " values where " + store.schema().name() + " has " + attributes.size() + "; they were read in order");
+      report(
+          "has "
+              + values.size()
+              + " values where "
+              + store.schema().name()
+              + " has "
+              + attributes.size()
+              + "; they were read in order");
     }
     for (int i = 0; i < Math.min(values.size(), attributes.size()); i++) {
       attribute = attributes.get(i).name();
@@ -78,10 +89,13 @@ final class RecordDecoder {
       store.file().reportDangling(record, reference.id());
       return Optional.empty();
     }
-    if (untyped(value) instanceof StepValue.Literal literal && isLogical(type) && "U".equals(literal.name())) {
+    if (untyped(value) instanceof StepValue.Literal literal
+        && isLogical(type)
+        && "U".equals(literal.name())) {
       return Optional.empty();
     }
-    Optional<?> converted = type instanceof EClass eClass ? object(value, eClass) : data(untyped(value), type);
+    Optional<?> converted =
+        type instanceof EClass eClass ? object(value, eClass) : data(untyped(value), type);
     if (converted.isEmpty()) {
       misfit(type.getName().replaceFirst("^E(\\p{Upper}\\p{Lower}+)(Object)?$", "$1"));
     }
@@ -93,15 +107,24 @@ final class RecordDecoder {
       return store.byId(reference.id()).filter(type::isInstance);
     }
     if (value instanceof StepValue.Typed typed) {
-      return holderClass(typed.type()).map(holder -> hold(holder, typed.value())).filter(type::isInstance);
+      return holderClass(typed.type())
+          .map(holder -> hold(holder, typed.value()))
+          .filter(type::isInstance);
     }
-    boolean innerList = value instanceof StepValue.Aggregate && type.getEStructuralFeature("values") != null;
+    boolean innerList =
+        value instanceof StepValue.Aggregate && type.getEStructuralFeature("values") != null;
     return innerList ? Optional.of(hold(type, value)) : Optional.empty();
   }
 
   private Optional<EClass> holderClass(String keyword) {
-    return store.schema().typeName(keyword)
-        .map(name -> store.schema().types().get(name) instanceof Type.Enumeration ? name + Conventions.ENUMERATION_HOLDER : name)
+    return store
+        .schema()
+        .typeName(keyword)
+        .map(
+            name ->
+                store.schema().types().get(name) instanceof Type.Enumeration
+                    ? name + Conventions.ENUMERATION_HOLDER
+                    : name)
         .map(IfcPackage.eINSTANCE::getEClassifier)
         .filter(classifier -> classifier instanceof EClass eClass && !eClass.isInterface())
         .map(EClass.class::cast);
@@ -116,9 +139,12 @@ final class RecordDecoder {
   private static Optional<?> data(StepValue value, EClassifier type) {
     if (value instanceof StepValue.Literal literal) {
       if (type instanceof EEnum enumeration) {
-        return Optional.ofNullable(enumeration.getEEnumLiteral(literal.name())).map(EEnumLiteral::getInstance);
+        return Optional.ofNullable(enumeration.getEEnumLiteral(literal.name()))
+            .map(EEnumLiteral::getInstance);
       }
-      return Optional.of(literal.name()).filter(name -> isLogical(type) && name.matches("[TF]")).map("T"::equals);
+      return Optional.of(literal.name())
+          .filter(name -> isLogical(type) && name.matches("[TF]"))
+          .map("T"::equals);
     }
     return scalar(value, type.getInstanceClass()).filter(type::isInstance);
   }
@@ -130,12 +156,16 @@ final class RecordDecoder {
       return whole ? Optional.of((long) real.value()) : Optional.of(real.value());
     }
     if (value instanceof StepValue.Whole whole) {
-      return wanted.equals(Double.class) ? Optional.of((double) whole.value()) : Optional.of(whole.value());
+      return wanted.equals(Double.class)
+          ? Optional.of((double) whole.value())
+          : Optional.of(whole.value());
     }
     if (value instanceof StepValue.Text text) {
       return Optional.of(text.value());
     }
-    return value instanceof StepValue.Binary binary ? Optional.of(binary.digits()) : Optional.empty();
+    return value instanceof StepValue.Binary binary
+        ? Optional.of(binary.digits())
+        : Optional.empty();
   }
 
   /** Some exporters name the type of a value where no SELECT asks for it. */
@@ -152,6 +182,10 @@ final class RecordDecoder {
   }
 
   private void report(String predicate) {
-    store.file().report(record, store.binding(record).name() + " #" + store.file().id(record) + " " + predicate);
+    store
+        .file()
+        .report(
+            record,
+            store.binding(record).name() + " #" + store.file().id(record) + " " + predicate);
   }
 }

@@ -1,20 +1,21 @@
 package org.eix.ifc.internal.binding;
 
-import org.eix.ifc.model.IfcPackage;
 import java.util.ArrayList;
-import org.eix.express.Attribute;
-import org.eix.express.internal.ecore.Conventions;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eix.express.Attribute;
 import org.eix.express.EntityType;
-import java.util.HashMap;
-import java.util.HashSet;
 import org.eix.express.Inverse;
-import java.util.List;
-import java.util.Map;
 import org.eix.express.Schema;
-import java.util.Set;
+import org.eix.express.internal.ecore.Conventions;
+import org.eix.ifc.model.IfcPackage;
+
 /**
  * How the records of one type in one schema map to a generated class.
  *
@@ -22,12 +23,17 @@ import java.util.Set;
  * @param features the class's features by the name that the schema gives their attributes
  */
 record TypeBinding(
-    String name, Set<String> lineage, EClass eClass, List<Attribute> attributes,
-    Map<String, EStructuralFeature> features, List<Inverse> inverses) {
+    String name,
+    Set<String> lineage,
+    EClass eClass,
+    List<Attribute> attributes,
+    Map<String, EStructuralFeature> features,
+    List<Inverse> inverses) {
 
   static TypeBinding of(Schema schema, String keyword) {
     EClass root = IfcPackage.eINSTANCE.getIfcEntity();
-    return schema.entity(keyword)
+    return schema
+        .entity(keyword)
         .map(entity -> of(schema, entity, root))
         .orElseGet(() -> new TypeBinding(keyword, Set.of(), root, List.of(), Map.of(), List.of()));
   }
@@ -50,7 +56,8 @@ record TypeBinding(
         features.put(attribute, feature);
       }
     }
-    return new TypeBinding(entity.name(), lineage, nearest, schema.recordLayout(entity), features, inverses);
+    return new TypeBinding(
+        entity.name(), lineage, nearest, schema.recordLayout(entity), features, inverses);
   }
 
   /** What a schema calls a feature, or null. */

@@ -3,8 +3,9 @@ package org.eix.ifc.internal.step;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
+import java.util.stream.LongStream;
+
 /** Maps instance names to numbers other than 0: by an array, as exporters count up from 1. */
 final class IdTable {
   private final int denseLimit;
@@ -37,7 +38,9 @@ final class IdTable {
 
   /** The ids whose number is negative. */
   List<Long> negative() {
-    LongStream all = LongStream.concat(LongStream.range(0, dense.length), sparse.keySet().stream().mapToLong(id -> id));
+    LongStream all =
+        LongStream.concat(
+            LongStream.range(0, dense.length), sparse.keySet().stream().mapToLong(id -> id));
     return all.filter(id -> get(id) < 0).sorted().boxed().toList();
   }
 }

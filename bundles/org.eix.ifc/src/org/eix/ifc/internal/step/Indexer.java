@@ -4,13 +4,15 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+
 /**
  * The one pass over a file. It finds where records start and end, and decodes nothing. After a
  * broken record it goes on at the next one.
  */
 final class Indexer {
   private static final String END = "END-ISO-10303-21";
-  private static final Set<String> SECTION_KEYWORDS = Set.of("ISO-10303-21", "HEADER", "DATA", "ENDSEC", END);
+  private static final Set<String> SECTION_KEYWORDS =
+      Set.of("ISO-10303-21", "HEADER", "DATA", "ENDSEC", END);
   private static final int MAX_ID_DIGITS = 18;
 
   private final byte[] bytes;

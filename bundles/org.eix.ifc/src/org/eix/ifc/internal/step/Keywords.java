@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Numbers the type names of a file, without making a string for each record. */
 final class Keywords {
   private static final int CACHE_SIZE = 1 << 12;
@@ -29,7 +30,9 @@ final class Keywords {
     int slot = (hash ^ hash >>> 12) & CACHE_SIZE - 1;
     Spelled known = cache[slot];
     if (known == null || !Arrays.equals(bytes, start, end, bytes, known.start(), known.end())) {
-      known = new Spelled(start, end, numbers.computeIfAbsent(Syntax.upperCase(bytes, start, end), this::add));
+      known =
+          new Spelled(
+              start, end, numbers.computeIfAbsent(Syntax.upperCase(bytes, start, end), this::add));
       cache[slot] = known;
     }
     return known.number();

@@ -2,7 +2,10 @@ package org.eix.ifc.internal.step;
 
 import java.util.ArrayList;
 import java.util.List;
-/** Turns offsets into line numbers. It counts only as far as asked, so a sound file costs nothing. */
+
+/**
+ * Turns offsets into line numbers. It counts only as far as asked, so a sound file costs nothing.
+ */
 final class LineTable {
   private static final int BLOCK = 1 << 12;
 

@@ -1,11 +1,12 @@
 package org.eix.ifc.internal.step;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.nio.charset.StandardCharsets;
-import org.eix.ifc.StepValue;
 import org.eix.common.internal.TextFiles;
+import org.eix.ifc.StepValue;
+
 /** Parses the parenthesised parameters of one record. */
 final class ParameterParser {
   /** IFC needs four levels. */
@@ -57,7 +58,10 @@ final class ParameterParser {
       case '\'' -> text();
       case '#' -> reference();
       case '"' -> new StepValue.Binary(between('"'));
-      case '.' -> Syntax.isDigit(Syntax.at(bytes, position + 1)) ? number() : new StepValue.Literal(between('.'));
+      case '.' ->
+          Syntax.isDigit(Syntax.at(bytes, position + 1))
+              ? number()
+              : new StepValue.Literal(between('.'));
       default -> Syntax.isLetter(c) ? typed(depth) : number();
     };
   }
@@ -82,7 +86,9 @@ final class ParameterParser {
   private StepValue number() throws MalformedRecordException {
     int start = position;
     boolean real = false;
-    for (int c = Syntax.at(bytes, position); "0123456789+-.Ee".indexOf(c) >= 0; c = Syntax.at(bytes, position)) {
+    for (int c = Syntax.at(bytes, position);
+        "0123456789+-.Ee".indexOf(c) >= 0;
+        c = Syntax.at(bytes, position)) {
       real |= c == '.' || Syntax.isLetter(c);
       position++;
     }

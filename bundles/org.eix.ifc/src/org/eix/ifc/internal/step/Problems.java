@@ -3,8 +3,9 @@ package org.eix.ifc.internal.step;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.eix.ifc.ReadProblem;
 import java.util.Set;
+import org.eix.ifc.ReadProblem;
+
 /** Collects what the reader goes past, each thing once. */
 final class Problems {
   private final LineTable lines;

@@ -2,6 +2,7 @@ package org.eix.ifc.internal.step;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
+
 /** Where each record starts and what type it has: about twelve bytes an entity. */
 final class RecordIndex {
   private final IdTable ids;

@@ -1,15 +1,16 @@
 package org.eix.ifc.internal.step;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
-import org.eix.ifc.Header;
-import org.eix.common.InputException;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.eix.ifc.ReadProblem;
-import java.nio.charset.StandardCharsets;
-import org.eix.ifc.StepValue;
+import org.eix.common.InputException;
 import org.eix.common.internal.TextFiles;
+import org.eix.ifc.Header;
+import org.eix.ifc.ReadProblem;
+import org.eix.ifc.StepValue;
+
 /** The bytes of an exchange file and their index. Records are numbered from 0 in file order. */
 public final class StepFile {
   private static final byte[] BYTE_ORDER_MARK = "\uFEFF".getBytes(StandardCharsets.UTF_8);
@@ -29,16 +30,24 @@ public final class StepFile {
     keywords = new Keywords(bytes);
     var indexer = new Indexer(bytes, index, keywords, problems);
     if (!indexer.run(start(file, bytes))) {
-      throw InputException.at(file, lines.lineAt(bytes.length),
+      throw InputException.at(
+          file,
+          lines.lineAt(bytes.length),
           "the file is truncated: it ends before END-ISO-10303-21. Export or copy it again");
     }
     List<StepValue> name = headerRecord(indexer, "FILE_NAME");
     String schema = String.join(" ", texts(headerRecord(indexer, "FILE_SCHEMA"), 0));
     if (schema.isBlank()) {
-      throw InputException.in(file, "the header has no FILE_SCHEMA that says which IFC version this is");
+      throw InputException.in(
+          file, "the header has no FILE_SCHEMA that says which IFC version this is");
     }
-    header = new Header(schema, texts(headerRecord(indexer, "FILE_DESCRIPTION"), 0),
-        String.join(" ", texts(name, 1)), String.join(" ", texts(name, 4)), String.join(" ", texts(name, 5)));
+    header =
+        new Header(
+            schema,
+            texts(headerRecord(indexer, "FILE_DESCRIPTION"), 0),
+            String.join(" ", texts(name, 1)),
+            String.join(" ", texts(name, 4)),
+            String.join(" ", texts(name, 5)));
   }
 
   public static StepFile read(Path file) {
@@ -83,7 +92,8 @@ public final class StepFile {
   /** Parses a record. If it is malformed, that is reported and there are no values. */
   public Optional<List<StepValue>> parameters(int record) {
     int equalsSign = Syntax.skipBlanks(bytes, Syntax.endOfWord(bytes, index.offset(record) + 1));
-    return parameters(Syntax.endOfWord(bytes, Syntax.skipBlanks(bytes, equalsSign + 1)), index.offset(record));
+    return parameters(
+        Syntax.endOfWord(bytes, Syntax.skipBlanks(bytes, equalsSign + 1)), index.offset(record));
   }
 
   public void report(int record, String message) {
@@ -103,7 +113,9 @@ public final class StepFile {
     try {
       List<StepValue> values = parser.parse();
       if (parser.sawLegacyText()) {
-        problems.add(recordStart, "a string is neither escaped nor UTF-8, and was read as " + TextFiles.LEGACY);
+        problems.add(
+            recordStart,
+            "a string is neither escaped nor UTF-8, and was read as " + TextFiles.LEGACY);
       }
       return Optional.of(values);
     } catch (MalformedRecordException e) {
@@ -113,24 +125,33 @@ public final class StepFile {
   }
 
   private List<StepValue> headerRecord(Indexer indexer, String keyword) {
-    return indexer.headerRecord(keyword).flatMap(start -> parameters(start, start)).orElse(List.of());
+    return indexer
+        .headerRecord(keyword)
+        .flatMap(start -> parameters(start, start))
+        .orElse(List.of());
   }
 
   private static List<String> texts(List<StepValue> record, int position) {
     StepValue value = position < record.size() ? record.get(position) : StepValue.Omitted.UNSET;
-    List<StepValue> items = value instanceof StepValue.Aggregate list ? list.items() : List.of(value);
-    return items.stream().filter(StepValue.Text.class::isInstance).map(item -> ((StepValue.Text) item).value()).toList();
+    List<StepValue> items =
+        value instanceof StepValue.Aggregate list ? list.items() : List.of(value);
+    return items.stream()
+        .filter(StepValue.Text.class::isInstance)
+        .map(item -> ((StepValue.Text) item).value())
+        .toList();
   }
 
   private static int start(Path file, byte[] bytes) {
     int mark = BYTE_ORDER_MARK.length;
-    boolean marked = bytes.length >= mark && Arrays.equals(bytes, 0, mark, BYTE_ORDER_MARK, 0, mark);
+    boolean marked =
+        bytes.length >= mark && Arrays.equals(bytes, 0, mark, BYTE_ORDER_MARK, 0, mark);
     int start = Syntax.skipBlanks(bytes, marked ? mark : 0);
     if (start == bytes.length) {
       throw InputException.in(file, "the file is empty");
     }
     if (bytes[start] == '<') {
-      throw InputException.in(file, "this is XML or HTML. ifcXML cannot be read; export the model as .ifc or .ifczip");
+      throw InputException.in(
+          file, "this is XML or HTML. ifcXML cannot be read; export the model as .ifc or .ifczip");
     }
     if (!"ISO-10303-21".equals(Syntax.upperCase(bytes, start, Syntax.endOfWord(bytes, start)))) {
       throw InputException.in(file, "this is not an IFC file: it does not start with ISO-10303-21");

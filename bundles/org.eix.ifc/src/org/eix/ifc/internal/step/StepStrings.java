@@ -1,10 +1,11 @@
 package org.eix.ifc.internal.step;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
+
 /** Decodes the content of a string. A backslash that starts no escape stands for itself. */
 public final class StepStrings {
   private static final Pattern ESCAPE =

@@ -1,7 +1,8 @@
 package org.eix.ifc.internal.step;
 
-import java.util.Locale;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+
 /** The lexical rules that the indexer and the parser share. */
 final class Syntax {
   private Syntax() {}
@@ -32,7 +33,8 @@ final class Syntax {
   }
 
   static String upperCase(byte[] bytes, int start, int end) {
-    return new String(bytes, start, end - start, StandardCharsets.ISO_8859_1).toUpperCase(Locale.ROOT);
+    return new String(bytes, start, end - start, StandardCharsets.ISO_8859_1)
+        .toUpperCase(Locale.ROOT);
   }
 
   /** Skips white space and comments. */
@@ -44,7 +46,8 @@ final class Syntax {
         position++;
       } else if (c == '/' && at(bytes, position + 1) == '*') {
         position += 2;
-        while (position < bytes.length && (bytes[position] != '*' || at(bytes, position + 1) != '/')) {
+        while (position < bytes.length
+            && (bytes[position] != '*' || at(bytes, position + 1) != '/')) {
           position++;
         }
         position += 2;
@@ -57,7 +60,8 @@ final class Syntax {
 
   /**
    * Finds the apostrophe that closes the string opened at a position. If a line that starts another
-   * record comes first, the string was never closed, and the position of that line break is returned.
+   * record comes first, the string was never closed, and the position of that line break is
+   * returned.
    */
   static int endOfString(byte[] bytes, int opening) {
     int position = opening + 1;
@@ -86,10 +90,16 @@ final class Syntax {
     }
     if (next == 'S' && at(bytes, backslash + 2) == '\\') {
       int after = at(bytes, backslash + 5);
-      boolean doubled = at(bytes, backslash + 3) == '\'' && at(bytes, backslash + 4) == '\'' && after != ',' && after != ')' && after != '\'';
+      boolean doubled =
+          at(bytes, backslash + 3) == '\''
+              && at(bytes, backslash + 4) == '\''
+              && after != ','
+              && after != ')'
+              && after != '\'';
       return doubled ? 5 : 4;
     }
-    if (next == 'X' && isDigit(at(bytes, backslash + 2)) || next == 'P' && isLetter(at(bytes, backslash + 2))) {
+    if (next == 'X' && isDigit(at(bytes, backslash + 2))
+        || next == 'P' && isLetter(at(bytes, backslash + 2))) {
       return at(bytes, backslash + 3) == '\\' ? 4 : 1;
     }
     return 1;

@@ -1,29 +1,30 @@
 package org.eix.modelica.internal.check;
 
+import com.google.common.collect.Iterables;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import org.eclipse.emf.ecore.EObject;
 import org.eix.modelica.internal.lookup.Bodies;
-import org.eix.modelica.internal.syntax.ClassDefinition;
 import org.eix.modelica.internal.lookup.ClassMember;
-import org.eix.modelica.internal.syntax.ComponentClause;
 import org.eix.modelica.internal.lookup.ComponentMember;
 import org.eix.modelica.internal.lookup.Declared;
+import org.eix.modelica.internal.lookup.Lookup;
+import org.eix.modelica.internal.lookup.Member;
+import org.eix.modelica.internal.lookup.Scope;
 import org.eix.modelica.internal.parse.Diagnostics;
-import org.eclipse.emf.ecore.EObject;
+import org.eix.modelica.internal.parse.Fault;
+import org.eix.modelica.internal.parse.ModelicaException;
+import org.eix.modelica.internal.syntax.ClassDefinition;
+import org.eix.modelica.internal.syntax.ComponentClause;
 import org.eix.modelica.internal.syntax.Element;
 import org.eix.modelica.internal.syntax.EnumerationBody;
 import org.eix.modelica.internal.syntax.Extends;
-import org.eix.modelica.internal.parse.Fault;
-import java.util.HashSet;
 import org.eix.modelica.internal.syntax.Import;
-import com.google.common.collect.Iterables;
 import org.eix.modelica.internal.syntax.LongBody;
-import org.eix.modelica.internal.lookup.Lookup;
-import org.eix.modelica.internal.lookup.Member;
-import org.eix.modelica.internal.parse.ModelicaException;
-import java.util.Optional;
-import org.eix.modelica.internal.lookup.Scope;
-import java.util.Set;
 import org.eix.modelica.internal.syntax.ShortBody;
+
 /** Checks classes: their declarations here, and the rest through the checks of this package. */
 public final class ClassChecker {
   private final Diagnostics diagnostics;
@@ -39,9 +40,12 @@ public final class ClassChecker {
   public void checkWithNested(ClassMember type) {
     check(type);
     for (String name : type.scope().ownNames()) {
-      diagnostics.attempt(() -> type.scope().member(name)
-          .filter(member -> member instanceof ClassMember && !done.contains(member.node()))
-          .ifPresent(member -> checkWithNested((ClassMember) member)));
+      diagnostics.attempt(
+          () ->
+              type.scope()
+                  .member(name)
+                  .filter(member -> member instanceof ClassMember && !done.contains(member.node()))
+                  .ifPresent(member -> checkWithNested((ClassMember) member)));
     }
   }
 
@@ -50,8 +54,10 @@ public final class ClassChecker {
     if (type.isPredefined() || !check(type)) {
       return;
     }
-    diagnostics.attempt(() -> type.scope().bases().forEach(base -> checkWithUses(base.scope().type())));
-    diagnostics.attempt(() -> type.scope().components().forEach(component -> checkWithUses(component.type())));
+    diagnostics.attempt(
+        () -> type.scope().bases().forEach(base -> checkWithUses(base.scope().type())));
+    diagnostics.attempt(
+        () -> type.scope().components().forEach(component -> checkWithUses(component.type())));
   }
 
   /** Returns whether the class was new to this checker. */
@@ -60,18 +66,20 @@ public final class ClassChecker {
       return false;
     }
     Scope scope = type.scope();
-    diagnostics.attempt(() -> {
-      // Without its bases, every inherited name would be reported too.
-      scope.withBases();
-      checkBases(scope);
-      checkUniqueNames(scope);
-      Bodies.elements(scope.definition()).forEach(element -> diagnostics.attempt(() -> checkElement(element, scope)));
-      var references = new ReferenceChecker(scope, diagnostics);
-      Bodies.sections(scope.definition()).forEach(references::check);
-      if (scope.definition().getBody() instanceof LongBody body) {
-        references.check(body.getExternal());
-      }
-    });
+    diagnostics.attempt(
+        () -> {
+          // Without its bases, every inherited name would be reported too.
+          scope.withBases();
+          checkBases(scope);
+          checkUniqueNames(scope);
+          Bodies.elements(scope.definition())
+              .forEach(element -> diagnostics.attempt(() -> checkElement(element, scope)));
+          var references = new ReferenceChecker(scope, diagnostics);
+          Bodies.sections(scope.definition()).forEach(references::check);
+          if (scope.definition().getBody() instanceof LongBody body) {
+            references.check(body.getExternal());
+          }
+        });
     return true;
   }
 
@@ -93,18 +101,25 @@ public final class ClassChecker {
 
   private void checkUniqueNames(Scope scope) {
     var seen = new HashSet<String>();
-    BiConsumer<String, EObject> declare = (name, where) -> {
-      if (!seen.add(name)) {
-        diagnostics.error(where, Fault.DUPLICATE_NAME, name + " is declared twice in " + scope.type().name());
-      }
-    };
-    Bodies.definitions(scope.definition(), ClassDefinition.class).forEach(c -> declare.accept(c.getName(), c));
-    Bodies.definitions(scope.definition(), ComponentClause.class).forEach(clause -> clause.getComponents().forEach(c -> declare.accept(c.getName(), c)));
+    BiConsumer<String, EObject> declare =
+        (name, where) -> {
+          if (!seen.add(name)) {
+            diagnostics.error(
+                where, Fault.DUPLICATE_NAME, name + " is declared twice in " + scope.type().name());
+          }
+        };
+    Bodies.definitions(scope.definition(), ClassDefinition.class)
+        .forEach(c -> declare.accept(c.getName(), c));
+    Bodies.definitions(scope.definition(), ComponentClause.class)
+        .forEach(clause -> clause.getComponents().forEach(c -> declare.accept(c.getName(), c)));
     if (scope.definition().getBody() instanceof EnumerationBody enumeration) {
       enumeration.getLiterals().forEach(literal -> declare.accept(literal.getName(), literal));
     }
     seen.clear();
-    scope.imports().forEach(clause -> Lookup.importedNames(clause).forEach(name -> declare.accept(name, clause)));
+    scope
+        .imports()
+        .forEach(
+            clause -> Lookup.importedNames(clause).forEach(name -> declare.accept(name, clause)));
   }
 
   private void checkElement(Element element, Scope scope) {
@@ -113,25 +128,40 @@ public final class ClassChecker {
       clause.getNames().forEach(name -> Lookup.next(target, name, clause));
     }
     for (String name : Declared.names(element)) {
-      Optional<Member> inherited = scope.bases().stream()
-          .filter(base -> !base.deselects(name)).flatMap(base -> base.scope().type().scope().member(name).stream()).findFirst();
+      Optional<Member> inherited =
+          scope.bases().stream()
+              .filter(base -> !base.deselects(name))
+              .flatMap(base -> base.scope().type().scope().member(name).stream())
+              .findFirst();
       if (Scope.replacesInherited(element)) {
-        modifiers.checkReplaceable(inherited.orElseThrow(() ->
-            new ModelicaException(element, Fault.UNKNOWN_MODIFIER, "no element " + name + " is inherited that this could replace")), element);
+        modifiers.checkReplaceable(
+            inherited.orElseThrow(
+                () ->
+                    new ModelicaException(
+                        element,
+                        Fault.UNKNOWN_MODIFIER,
+                        "no element " + name + " is inherited that this could replace")),
+            element);
       } else if (inherited.filter(member -> !isSameDeclaration(member, element)).isPresent()) {
-        diagnostics.error(element, Fault.DUPLICATE_NAME, name + " is inherited, and declared differently here; use redeclare or another name");
+        diagnostics.error(
+            element,
+            Fault.DUPLICATE_NAME,
+            name + " is inherited, and declared differently here; use redeclare or another name");
       }
     }
     if (element.getDefinition() instanceof ComponentClause clause) {
-      Restrictions.checkComponent(element, scope, Lookup.type(clause.getType(), scope), diagnostics);
+      Restrictions.checkComponent(
+          element, scope, Lookup.type(clause.getType(), scope), diagnostics);
     }
     modifiers.checkDeclaration(element, scope);
   }
 
   /** Tools differ in how alike the two must be; all refuse another type. */
   private static boolean isSameDeclaration(Member inherited, Element element) {
-    if (inherited instanceof ComponentMember component && element.getDefinition() instanceof ComponentClause clause) {
-      return Iterables.getLast(clause.getType().getParts()).equals(component.type().name()) && clause.getVariability() == component.variability();
+    if (inherited instanceof ComponentMember component
+        && element.getDefinition() instanceof ComponentClause clause) {
+      return Iterables.getLast(clause.getType().getParts()).equals(component.type().name())
+          && clause.getVariability() == component.variability();
     }
     return inherited instanceof ClassMember && element.getDefinition() instanceof ClassDefinition;
   }

@@ -1,18 +1,19 @@
 package org.eix.modelica.internal.check;
 
-import org.eix.modelica.internal.lookup.Bodies;
-import org.eix.modelica.internal.syntax.ClassKind;
-import org.eix.modelica.internal.lookup.ComponentMember;
-import org.eix.modelica.internal.syntax.Connect;
-import org.eix.modelica.internal.parse.Fault;
 import com.google.common.collect.Iterables;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.eix.modelica.internal.lookup.Member;
-import org.eix.modelica.internal.parse.ModelicaException;
 import java.util.Optional;
-import org.eix.modelica.internal.syntax.Reference;
+import org.eix.modelica.internal.lookup.Bodies;
+import org.eix.modelica.internal.lookup.ComponentMember;
+import org.eix.modelica.internal.lookup.Member;
 import org.eix.modelica.internal.lookup.Scope;
+import org.eix.modelica.internal.parse.Fault;
+import org.eix.modelica.internal.parse.ModelicaException;
+import org.eix.modelica.internal.syntax.ClassKind;
+import org.eix.modelica.internal.syntax.Connect;
+import org.eix.modelica.internal.syntax.Reference;
+
 /** Checks that a connect equation joins two connectors that match (section 9.3). */
 final class Connections {
   private static final int MAX_DEPTH = 50;
@@ -24,10 +25,18 @@ final class Connections {
     checkSide(connect.getLeft(), left);
     checkSide(connect.getRight(), right);
     if (!left.isEmpty() && !right.isEmpty()) {
-      mismatch(Iterables.getLast(left).scope(), Iterables.getLast(right).scope(), 0).ifPresent(reason -> {
-        throw new ModelicaException(connect, Fault.CONNECTION,
-            String.join(".", Bodies.parts(connect.getLeft())) + " and " + String.join(".", Bodies.parts(connect.getRight())) + " do not match: " + reason);
-      });
+      mismatch(Iterables.getLast(left).scope(), Iterables.getLast(right).scope(), 0)
+          .ifPresent(
+              reason -> {
+                throw new ModelicaException(
+                    connect,
+                    Fault.CONNECTION,
+                    String.join(".", Bodies.parts(connect.getLeft()))
+                        + " and "
+                        + String.join(".", Bodies.parts(connect.getRight()))
+                        + " do not match: "
+                        + reason);
+              });
     }
   }
 
@@ -36,17 +45,24 @@ final class Connections {
       return;
     }
     String name = String.join(".", Bodies.parts(side));
-    boolean inBus = path.size() > 1 && path.get(path.size() - 2).scope().definition().isExpandable();
+    boolean inBus =
+        path.size() > 1 && path.get(path.size() - 2).scope().definition().isExpandable();
     if (!isConnector(Iterables.getLast(path)) && !inBus) {
       throw new ModelicaException(side, Fault.CONNECTION, name + " is not a connector");
     }
     if (path.size() > 2 && !isConnector(path.get(1))) {
-      throw new ModelicaException(side, Fault.CONNECTION, name + " lies too deep: only a class's own connectors and those of its components can be connected");
+      throw new ModelicaException(
+          side,
+          Fault.CONNECTION,
+          name
+              + " lies too deep: only a class's own connectors and those of its components can be"
+              + " connected");
     }
   }
 
   private static boolean isConnector(Member member) {
-    return member instanceof ComponentMember && member.scope().definition().getKind() == ClassKind.CONNECTOR;
+    return member instanceof ComponentMember
+        && member.scope().definition().getKind() == ClassKind.CONNECTOR;
   }
 
   private static Optional<String> mismatch(Scope a, Scope b, int depth) {
@@ -56,8 +72,13 @@ final class Connections {
     if (a.primitive().isPresent() || b.primitive().isPresent()) {
       String first = a.primitive().orElse(a).type().name();
       String second = b.primitive().orElse(b).type().name();
-      boolean same = first.equals(second) || a.primitive().isPresent() && a.primitive().map(Scope::names).equals(b.primitive().map(Scope::names));
-      return same ? Optional.empty() : Optional.of("one has " + first + " where the other has " + second);
+      boolean same =
+          first.equals(second)
+              || a.primitive().isPresent()
+                  && a.primitive().map(Scope::names).equals(b.primitive().map(Scope::names));
+      return same
+          ? Optional.empty()
+          : Optional.of("one has " + first + " where the other has " + second);
     }
     var others = new LinkedHashMap<String, ComponentMember>();
     b.components().forEach(component -> others.put(component.name(), component));

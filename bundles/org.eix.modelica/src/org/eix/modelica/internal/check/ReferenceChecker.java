@@ -1,37 +1,38 @@
 package org.eix.modelica.internal.check;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.eix.modelica.internal.syntax.Assignment;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eix.common.internal.Spelling;
+import org.eix.common.internal.Words;
 import org.eix.modelica.internal.lookup.Bodies;
+import org.eix.modelica.internal.lookup.ClassMember;
+import org.eix.modelica.internal.lookup.ComponentMember;
+import org.eix.modelica.internal.lookup.Lookup;
+import org.eix.modelica.internal.lookup.Member;
+import org.eix.modelica.internal.lookup.Scope;
+import org.eix.modelica.internal.parse.Diagnostics;
+import org.eix.modelica.internal.parse.Fault;
+import org.eix.modelica.internal.parse.ModelicaException;
+import org.eix.modelica.internal.syntax.Assignment;
 import org.eix.modelica.internal.syntax.Call;
 import org.eix.modelica.internal.syntax.CallArgument;
 import org.eix.modelica.internal.syntax.Causality;
 import org.eix.modelica.internal.syntax.ClassDefinition;
 import org.eix.modelica.internal.syntax.ClassKind;
-import org.eix.modelica.internal.lookup.ClassMember;
-import org.eix.modelica.internal.lookup.ComponentMember;
 import org.eix.modelica.internal.syntax.Connect;
-import java.util.Deque;
-import org.eix.modelica.internal.parse.Diagnostics;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
-import org.eix.modelica.internal.parse.Fault;
 import org.eix.modelica.internal.syntax.ForIndex;
-import java.util.HashSet;
-import com.google.common.collect.Iterables;
-import java.util.List;
-import org.eix.modelica.internal.lookup.Lookup;
-import org.eix.modelica.internal.lookup.Member;
-import org.eix.modelica.internal.parse.ModelicaException;
 import org.eix.modelica.internal.syntax.Modification;
-import java.util.Optional;
 import org.eix.modelica.internal.syntax.PartialApplication;
 import org.eix.modelica.internal.syntax.Reference;
-import org.eix.modelica.internal.lookup.Scope;
-import org.eix.common.internal.Spelling;
 import org.eix.modelica.internal.syntax.Variability;
-import org.eix.common.internal.Words;
+
 /** Checks the names in expressions, equations and statements. */
 final class ReferenceChecker {
   private final Scope scope;
@@ -49,10 +50,11 @@ final class ReferenceChecker {
       return;
     }
     List<ForIndex> indices = EcoreUtil2.typeSelect(node.eContents(), ForIndex.class);
-    indices.forEach(index -> {
-      check(index.getRange());
-      iterators.push(index.getName());
-    });
+    indices.forEach(
+        index -> {
+          check(index.getRange());
+          iterators.push(index.getName());
+        });
     diagnostics.attempt(() -> checkNode(node));
     node.eContents().stream().filter(child -> !(child instanceof ForIndex)).forEach(this::check);
     indices.forEach(index -> iterators.pop());
@@ -67,7 +69,8 @@ final class ReferenceChecker {
       Lookup.type(application.getType(), scope);
     } else if (node instanceof Connect connect) {
       Connections.check(connect, resolve(connect.getLeft()), resolve(connect.getRight()));
-    } else if (node instanceof Assignment assignment && assignment.getLeft() instanceof Reference target) {
+    } else if (node instanceof Assignment assignment
+        && assignment.getLeft() instanceof Reference target) {
       checkAssignable(target);
     }
   }
@@ -77,41 +80,72 @@ final class ReferenceChecker {
     if (path.isEmpty()) {
       return;
     }
-    boolean local = Lookup.first(path.get(0).name(), reference.isGlobal(), scope).filter(found -> found.local() && found.member() instanceof ComponentMember).isPresent();
-    List<ComponentMember> components = path.stream().filter(ComponentMember.class::isInstance).map(ComponentMember.class::cast).toList();
-    if (!local && !components.isEmpty() && components.stream().noneMatch(c -> c.variability() == Variability.CONSTANT)) {
-      throw new ModelicaException(reference, Fault.NOT_CONSTANT,
-          components.get(0).name() + " belongs to another class and is not a constant, so it cannot be used here");
+    boolean local =
+        Lookup.first(path.get(0).name(), reference.isGlobal(), scope)
+            .filter(found -> found.local() && found.member() instanceof ComponentMember)
+            .isPresent();
+    List<ComponentMember> components =
+        path.stream()
+            .filter(ComponentMember.class::isInstance)
+            .map(ComponentMember.class::cast)
+            .toList();
+    if (!local
+        && !components.isEmpty()
+        && components.stream().noneMatch(c -> c.variability() == Variability.CONSTANT)) {
+      throw new ModelicaException(
+          reference,
+          Fault.NOT_CONSTANT,
+          components.get(0).name()
+              + " belongs to another class and is not a constant, so it cannot be used here");
     }
-    if (Iterables.getLast(path) instanceof ClassMember type && type.scope().primitive().isEmpty() && type.definition().getKind() != ClassKind.FUNCTION) {
-      throw new ModelicaException(reference, Fault.WRONG_KIND, type.name() + " is a " + type.definition().getKind() + ", not a value");
+    if (Iterables.getLast(path) instanceof ClassMember type
+        && type.scope().primitive().isEmpty()
+        && type.definition().getKind() != ClassKind.FUNCTION) {
+      throw new ModelicaException(
+          reference,
+          Fault.WRONG_KIND,
+          type.name() + " is a " + type.definition().getKind() + ", not a value");
     }
   }
 
   private void checkCall(Call call) {
     List<Member> path = resolve(call.getFunction());
-    if (path.isEmpty() || Iterables.getLast(path) instanceof ClassMember type && type.isPredefined()) {
+    if (path.isEmpty()
+        || Iterables.getLast(path) instanceof ClassMember type && type.isPredefined()) {
       return;
     }
     Scope callee = Iterables.getLast(path).scope();
     ClassDefinition definition = callee.definition();
     if (definition.getKind() == ClassKind.FUNCTION) {
       checkArguments(call, callee);
-    } else if (!(Iterables.getLast(path) instanceof ClassMember) || definition.getKind() == ClassKind.MODEL || definition.getKind() == ClassKind.PACKAGE) {
-      throw new ModelicaException(call, Fault.WRONG_KIND, Iterables.getLast(path).name() + " is not a function");
+    } else if (!(Iterables.getLast(path) instanceof ClassMember)
+        || definition.getKind() == ClassKind.MODEL
+        || definition.getKind() == ClassKind.PACKAGE) {
+      throw new ModelicaException(
+          call, Fault.WRONG_KIND, Iterables.getLast(path).name() + " is not a function");
     }
   }
 
   private static void checkArguments(Call call, Scope function) {
-    List<String> inputs = function.components().stream().filter(c -> c.causality() == Causality.INPUT).map(Member::name).toList();
+    List<String> inputs =
+        function.components().stream()
+            .filter(c -> c.causality() == Causality.INPUT)
+            .map(Member::name)
+            .toList();
     var given = new HashSet<String>();
     for (CallArgument argument : call.getArguments()) {
       if (argument.getName() == null && given.size() >= inputs.size()) {
-        throw new ModelicaException(argument, Fault.ARGUMENTS, function.type().name() + " takes " + Words.count(inputs.size(), "argument"));
+        throw new ModelicaException(
+            argument,
+            Fault.ARGUMENTS,
+            function.type().name() + " takes " + Words.count(inputs.size(), "argument"));
       }
       String name = argument.getName() == null ? inputs.get(given.size()) : argument.getName();
       if (!inputs.contains(name)) {
-        throw new ModelicaException(argument, Fault.ARGUMENTS, function.type().name() + " has no input " + name + Spelling.hint(name, inputs));
+        throw new ModelicaException(
+            argument,
+            Fault.ARGUMENTS,
+            function.type().name() + " has no input " + name + Spelling.hint(name, inputs));
       }
       if (!given.add(name)) {
         throw new ModelicaException(argument, Fault.ARGUMENTS, name + " is given twice");
@@ -122,15 +156,23 @@ final class ReferenceChecker {
   private void checkAssignable(Reference target) {
     List<Member> path = resolve(target);
     if (iterators.contains(target.getParts().get(0).getName())) {
-      throw new ModelicaException(target, Fault.WRONG_KIND, "the index of a loop cannot be assigned to");
+      throw new ModelicaException(
+          target, Fault.WRONG_KIND, "the index of a loop cannot be assigned to");
     }
-    if (!path.isEmpty() && path.get(0) instanceof ComponentMember component && scope.definition().getKind() == ClassKind.FUNCTION
-        && component.causality() == Causality.INPUT && !component.isProtected()) {
-      throw new ModelicaException(target, Fault.WRONG_KIND, component.name() + " is an input and cannot be assigned to");
+    if (!path.isEmpty()
+        && path.get(0) instanceof ComponentMember component
+        && scope.definition().getKind() == ClassKind.FUNCTION
+        && component.causality() == Causality.INPUT
+        && !component.isProtected()) {
+      throw new ModelicaException(
+          target, Fault.WRONG_KIND, component.name() + " is an input and cannot be assigned to");
     }
   }
 
-  /** The members along a name. Empty for an index, a built-in name, or what an expandable connector may gain. */
+  /**
+   * The members along a name. Empty for an index, a built-in name, or what an expandable connector
+   * may gain.
+   */
   private List<Member> resolve(Reference reference) {
     List<String> parts = Bodies.parts(reference);
     String head = parts.get(0);
@@ -138,15 +180,23 @@ final class ReferenceChecker {
       return List.of();
     }
     boolean called = reference.eContainer() instanceof Call;
-    boolean builtIn = parts.size() == 1 && (called ? BuiltIns.isFunction(head) : "time".equals(head));
-    Optional<Member> first = Lookup.first(head, reference.isGlobal(), scope).map(Lookup.Found::member)
-        .filter(member -> !(builtIn && called && member instanceof ComponentMember));
+    boolean builtIn =
+        parts.size() == 1 && (called ? BuiltIns.isFunction(head) : "time".equals(head));
+    Optional<Member> first =
+        Lookup.first(head, reference.isGlobal(), scope)
+            .map(Lookup.Found::member)
+            .filter(member -> !(builtIn && called && member instanceof ComponentMember));
     if (first.isEmpty() && builtIn) {
       return List.of();
     }
     var path = new ArrayList<Member>();
-    path.add(first.orElseThrow(() -> new ModelicaException(reference, Fault.UNKNOWN_NAME,
-        head + " is not declared" + Spelling.hint(head, Lookup.visibleNames(scope)))));
+    path.add(
+        first.orElseThrow(
+            () ->
+                new ModelicaException(
+                    reference,
+                    Fault.UNKNOWN_NAME,
+                    head + " is not declared" + Spelling.hint(head, Lookup.visibleNames(scope)))));
     for (String part : parts.subList(1, parts.size())) {
       Member owner = Iterables.getLast(path);
       if (owner.scope().definition().isExpandable() && owner.scope().member(part).isEmpty()) {

@@ -1,18 +1,19 @@
 package org.eix.modelica.internal.lookup;
 
-import org.eix.modelica.internal.syntax.Definition;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eix.modelica.internal.syntax.ClassDefinition;
 import org.eix.modelica.internal.syntax.ClauseSection;
-import org.eclipse.xtext.EcoreUtil2;
+import org.eix.modelica.internal.syntax.Definition;
 import org.eix.modelica.internal.syntax.Element;
 import org.eix.modelica.internal.syntax.ElementSection;
-import java.util.List;
 import org.eix.modelica.internal.syntax.LongBody;
 import org.eix.modelica.internal.syntax.Modification;
-import java.util.Optional;
 import org.eix.modelica.internal.syntax.Reference;
 import org.eix.modelica.internal.syntax.ReferencePart;
+
 /** Reads the parts of class definitions across their sections. */
 public final class Bodies {
   private Bodies() {}
@@ -22,16 +23,24 @@ public final class Bodies {
       return List.of();
     }
     var elements = new ArrayList<>(body.getElements());
-    EcoreUtil2.typeSelect(body.getSections(), ElementSection.class).forEach(section -> elements.addAll(section.getElements()));
+    EcoreUtil2.typeSelect(body.getSections(), ElementSection.class)
+        .forEach(section -> elements.addAll(section.getElements()));
     return elements;
   }
 
-  public static <T extends Definition> List<T> definitions(ClassDefinition definition, Class<T> kind) {
-    return elements(definition).stream().map(Element::getDefinition).filter(kind::isInstance).map(kind::cast).toList();
+  public static <T extends Definition> List<T> definitions(
+      ClassDefinition definition, Class<T> kind) {
+    return elements(definition).stream()
+        .map(Element::getDefinition)
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .toList();
   }
 
   public static List<ClauseSection> sections(ClassDefinition definition) {
-    return definition.getBody() instanceof LongBody body ? EcoreUtil2.typeSelect(body.getSections(), ClauseSection.class) : List.of();
+    return definition.getBody() instanceof LongBody body
+        ? EcoreUtil2.typeSelect(body.getSections(), ClauseSection.class)
+        : List.of();
   }
 
   public static boolean isProtected(Element element) {

@@ -1,17 +1,23 @@
 package org.eix.modelica.internal.lookup;
 
-import org.eix.modelica.internal.syntax.ClassDefinition;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eix.modelica.internal.storage.StoredClasses;
+import org.eix.modelica.internal.syntax.ClassDefinition;
+
 /** A class as an element of its enclosing class. */
 public final class ClassMember extends DeclaredMember {
   private final TopLevel top;
   private final Optional<StoredClasses> stored;
   private Scope scope;
 
-  ClassMember(TopLevel top, Declared original, Modifier applied, Optional<StoredClasses> stored, boolean inProtectedSection) {
+  ClassMember(
+      TopLevel top,
+      Declared original,
+      Modifier applied,
+      Optional<StoredClasses> stored,
+      boolean inProtectedSection) {
     super(Declared.names(original.element()).get(0), original, applied, inProtectedSection);
     this.top = top;
     this.stored = stored;
@@ -41,7 +47,9 @@ public final class ClassMember extends DeclaredMember {
   }
 
   public boolean isPredefined() {
-    return effective().scope() == null ? top.predefined(name()).filter(this::equals).isPresent() : effective().scope().type().isPredefined();
+    return effective().scope() == null
+        ? top.predefined(name()).filter(this::equals).isPresent()
+        : effective().scope().type().isPredefined();
   }
 
   /** The class that this one replaces and, in the form "model extends Name", extends. */

@@ -1,12 +1,13 @@
 package org.eix.modelica.internal.lookup;
 
-import org.eix.modelica.internal.syntax.Component;
-import org.eix.modelica.internal.syntax.Causality;
-import org.eix.modelica.internal.syntax.ComponentClause;
-import org.eix.modelica.internal.syntax.ConnectionKind;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eix.modelica.internal.syntax.Causality;
+import org.eix.modelica.internal.syntax.Component;
+import org.eix.modelica.internal.syntax.ComponentClause;
+import org.eix.modelica.internal.syntax.ConnectionKind;
 import org.eix.modelica.internal.syntax.Variability;
+
 /** A component as an element of its class. */
 public final class ComponentMember extends DeclaredMember {
   private ClassMember type;
@@ -54,15 +55,19 @@ public final class ComponentMember extends DeclaredMember {
 
   /** Whether it is declared with dimensions, or its type is. */
   public boolean isArray() {
-    return Stream.of(original(), effective()).anyMatch(declared ->
-            ((ComponentClause) declared.element().getDefinition()).getSubscripts() != null
-                || ((Component) declared.node(name())).getSubscripts() != null)
+    return Stream.of(original(), effective())
+            .anyMatch(
+                declared ->
+                    ((ComponentClause) declared.element().getDefinition()).getSubscripts() != null
+                        || ((Component) declared.node(name())).getSubscripts() != null)
         || type().scope().isArrayType();
   }
 
   /** A redeclaration keeps the prefixes that it does not give. */
   private <T> T prefix(Function<ComponentClause, T> getter, T none) {
     T own = getter.apply(clause());
-    return own.equals(none) ? getter.apply((ComponentClause) original().element().getDefinition()) : own;
+    return own.equals(none)
+        ? getter.apply((ComponentClause) original().element().getDefinition())
+        : own;
   }
 }

@@ -1,12 +1,13 @@
 package org.eix.modelica.internal.lookup;
 
-import org.eix.modelica.internal.syntax.Component;
+import java.util.List;
 import org.eix.modelica.internal.syntax.Annotated;
 import org.eix.modelica.internal.syntax.ClassDefinition;
+import org.eix.modelica.internal.syntax.Component;
 import org.eix.modelica.internal.syntax.ComponentClause;
 import org.eix.modelica.internal.syntax.Element;
-import java.util.List;
 import org.eix.modelica.internal.syntax.ShortBody;
+
 /**
  * An element with the scope in which its names are looked up.
  *
@@ -18,13 +19,18 @@ public record Declared(Element element, Scope scope) {
     if (element.getDefinition() instanceof ComponentClause clause) {
       return clause.getComponents().stream().map(Component::getName).toList();
     }
-    return element.getDefinition() instanceof ClassDefinition definition ? List.of(definition.getName()) : List.of();
+    return element.getDefinition() instanceof ClassDefinition definition
+        ? List.of(definition.getName())
+        : List.of();
   }
 
   /** The class definition or component of a name. */
   Annotated node(String name) {
     if (element.getDefinition() instanceof ComponentClause clause) {
-      return clause.getComponents().stream().filter(c -> c.getName().equals(name)).findFirst().orElseThrow();
+      return clause.getComponents().stream()
+          .filter(c -> c.getName().equals(name))
+          .findFirst()
+          .orElseThrow();
     }
     return element.getDefinition();
   }
@@ -35,11 +41,15 @@ public record Declared(Element element, Scope scope) {
     if (node instanceof Component component) {
       return Modifier.of(component.getModification(), scope);
     }
-    return ((ClassDefinition) node).getBody() instanceof ShortBody body ? Modifier.of(body.getModification(), scope) : Modifier.NONE;
+    return ((ClassDefinition) node).getBody() instanceof ShortBody body
+        ? Modifier.of(body.getModification(), scope)
+        : Modifier.NONE;
   }
 
   /** The modifier of its constraining clause. */
   Modifier constraining() {
-    return element.getConstraint() == null ? Modifier.NONE : Modifier.of(element.getConstraint().getModification(), scope);
+    return element.getConstraint() == null
+        ? Modifier.NONE
+        : Modifier.of(element.getConstraint().getModification(), scope);
   }
 }

@@ -1,9 +1,10 @@
 package org.eix.modelica.internal.lookup;
 
-import org.eix.modelica.internal.syntax.Annotated;
-import org.eix.modelica.internal.parse.Fault;
 import java.util.List;
+import org.eix.modelica.internal.parse.Fault;
 import org.eix.modelica.internal.parse.ModelicaException;
+import org.eix.modelica.internal.syntax.Annotated;
+
 /** A class or a component, which are redeclared and modified by the same rules (section 7.3.2). */
 public abstract sealed class DeclaredMember implements Member permits ClassMember, ComponentMember {
   private final String name;
@@ -17,9 +18,17 @@ public abstract sealed class DeclaredMember implements Member permits ClassMembe
     this.original = original;
     this.applied = applied;
     this.inProtectedSection = inProtectedSection;
-    effective = applied.layers().stream().flatMap(layer -> layer.redeclaration().stream()).findFirst().orElse(original);
-    if (effective.element().getDefinition().eClass() != original.element().getDefinition().eClass()) {
-      throw new ModelicaException(effective.element(), Fault.WRONG_KIND, "a class and a component cannot replace each other, as " + name + " would");
+    effective =
+        applied.layers().stream()
+            .flatMap(layer -> layer.redeclaration().stream())
+            .findFirst()
+            .orElse(original);
+    if (effective.element().getDefinition().eClass()
+        != original.element().getDefinition().eClass()) {
+      throw new ModelicaException(
+          effective.element(),
+          Fault.WRONG_KIND,
+          "a class and a component cannot replace each other, as " + name + " would");
     }
   }
 
@@ -54,20 +63,29 @@ public abstract sealed class DeclaredMember implements Member permits ClassMembe
   }
 
   public boolean isFinal() {
-    return original.element().isFinal() || applied.layers().stream().anyMatch(Modifier.Layer::isFinal);
+    return original.element().isFinal()
+        || applied.layers().stream().anyMatch(Modifier.Layer::isFinal);
   }
 
   /** All modifiers that hold. Of a replaced declaration, only those of its constraint remain. */
   public Modifier modifier() {
     Modifier all = Modifier.NONE;
     for (Modifier.Layer layer : applied.layers()) {
-      all = all.over(layer.redeclaration().map(this::contribution).orElseGet(() -> new Modifier(List.of(layer))));
+      all =
+          all.over(
+              layer
+                  .redeclaration()
+                  .map(this::contribution)
+                  .orElseGet(() -> new Modifier(List.of(layer))));
     }
-    boolean constrainsItself = !original.equals(effective) && original.element().getConstraint() == null;
+    boolean constrainsItself =
+        !original.equals(effective) && original.element().getConstraint() == null;
     return all.over(constrainsItself ? original.own(name) : contribution(original));
   }
 
   private Modifier contribution(Declared declaration) {
-    return declaration.equals(effective) ? declaration.own(name).over(declaration.constraining()) : declaration.constraining();
+    return declaration.equals(effective)
+        ? declaration.own(name).over(declaration.constraining())
+        : declaration.constraining();
   }
 }

@@ -1,6 +1,7 @@
 package org.eix.modelica.internal.lookup;
 
 import org.eix.modelica.internal.syntax.EnumerationLiteral;
+
 /** A literal of an enumeration. Its scope is that of the enumeration. */
 public record LiteralMember(EnumerationLiteral node, Scope scope) implements Member {
   @Override

@@ -1,18 +1,19 @@
 package org.eix.modelica.internal.lookup;
 
-import org.eclipse.emf.ecore.EObject;
-import org.eix.modelica.internal.parse.Fault;
-import org.eix.modelica.internal.syntax.Import;
 import com.google.common.collect.Iterables;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.eix.modelica.internal.parse.ModelicaException;
-import org.eix.modelica.internal.syntax.Name;
 import java.util.Optional;
-import org.eix.modelica.internal.parse.Places;
 import java.util.Set;
-import org.eix.common.internal.Spelling;
 import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eix.common.internal.Spelling;
+import org.eix.modelica.internal.parse.Fault;
+import org.eix.modelica.internal.parse.ModelicaException;
+import org.eix.modelica.internal.parse.Places;
+import org.eix.modelica.internal.syntax.Import;
+import org.eix.modelica.internal.syntax.Name;
+
 /** Finds what a name means in a scope (section 5.3). */
 public final class Lookup {
   /**
@@ -27,7 +28,9 @@ public final class Lookup {
   /** Looks a simple name up in a scope, its imports, and so on outwards. */
   public static Optional<Found> first(String name, boolean global, Scope start) {
     TopLevel top = start.type().top();
-    for (Scope scope = global ? null : start; scope != null; scope = scope.enclosing().orElse(null)) {
+    for (Scope scope = global ? null : start;
+        scope != null;
+        scope = scope.enclosing().orElse(null)) {
       Optional<Member> member = scope.member(name);
       if (member.isPresent()) {
         return Optional.of(new Found(member.get(), scope.equals(start)));
@@ -44,25 +47,42 @@ public final class Lookup {
   public static Member next(Member owner, String name, EObject where) {
     Scope scope = owner.scope();
     boolean hasParts = owner instanceof ClassMember || scope.primitive().isEmpty();
-    Member member = scope.member(name).filter(found -> hasParts).orElseThrow(() ->
-        new ModelicaException(where, owner instanceof ClassMember && where instanceof Name ? Fault.UNKNOWN_CLASS : Fault.UNKNOWN_NAME,
-            describe(owner) + " has no element " + name + Spelling.hint(name, hasParts ? scope.names() : Set.of()) + missingLibrary(owner)));
+    Member member =
+        scope
+            .member(name)
+            .filter(found -> hasParts)
+            .orElseThrow(
+                () ->
+                    new ModelicaException(
+                        where,
+                        owner instanceof ClassMember && where instanceof Name
+                            ? Fault.UNKNOWN_CLASS
+                            : Fault.UNKNOWN_NAME,
+                        describe(owner)
+                            + " has no element "
+                            + name
+                            + Spelling.hint(name, hasParts ? scope.names() : Set.of())
+                            + missingLibrary(owner)));
     if (scope.hides(name)) {
-      throw new ModelicaException(where, Fault.VISIBILITY, name + " is protected in " + describe(owner));
+      throw new ModelicaException(
+          where, Fault.VISIBILITY, name + " is protected in " + describe(owner));
     }
     return member;
   }
 
   public static ClassMember type(Name name, Scope scope) {
     String head = name.getParts().get(0);
-    return rest(name, first(head, name.isGlobal(), scope).map(Found::member), () -> visibleNames(scope));
+    return rest(
+        name, first(head, name.isGlobal(), scope).map(Found::member), () -> visibleNames(scope));
   }
 
   /** A short class definition opens no scope of its own. */
   static ClassMember typeFromOutside(Name name, ClassMember shortClass) {
     Scope enclosing = shortClass.effective().scope();
     TopLevel top = shortClass.top();
-    return enclosing == null ? rest(name, top.member(name.getParts().get(0)), top::names) : type(name, enclosing);
+    return enclosing == null
+        ? rest(name, top.member(name.getParts().get(0)), top::names)
+        : type(name, enclosing);
   }
 
   /** What an import clause names: the imported element, or the package to import from. */
@@ -87,20 +107,33 @@ public final class Lookup {
     if (clause.isWildcard() || !clause.getNames().isEmpty()) {
       return clause.getNames();
     }
-    return List.of(clause.getAlias() == null ? Iterables.getLast(clause.getPath().getParts()) : clause.getAlias());
+    return List.of(
+        clause.getAlias() == null
+            ? Iterables.getLast(clause.getPath().getParts())
+            : clause.getAlias());
   }
 
-  private static ClassMember rest(Name name, Optional<Member> head, Supplier<Set<String>> candidates) {
-    if (head.filter(ComponentMember.class::isInstance).isEmpty() && path(name, head, candidates) instanceof ClassMember type) {
+  private static ClassMember rest(
+      Name name, Optional<Member> head, Supplier<Set<String>> candidates) {
+    if (head.filter(ComponentMember.class::isInstance).isEmpty()
+        && path(name, head, candidates) instanceof ClassMember type) {
       return type;
     }
-    throw new ModelicaException(name, Fault.WRONG_KIND, String.join(".", name.getParts()) + " is not a class");
+    throw new ModelicaException(
+        name, Fault.WRONG_KIND, String.join(".", name.getParts()) + " is not a class");
   }
 
   private static Member path(Name name, Optional<Member> head, Supplier<Set<String>> candidates) {
     List<String> parts = name.getParts();
-    Member member = head.orElseThrow(() ->
-        new ModelicaException(name, Fault.UNKNOWN_CLASS, "there is no class " + parts.get(0) + Spelling.hint(parts.get(0), candidates.get())));
+    Member member =
+        head.orElseThrow(
+            () ->
+                new ModelicaException(
+                    name,
+                    Fault.UNKNOWN_CLASS,
+                    "there is no class "
+                        + parts.get(0)
+                        + Spelling.hint(parts.get(0), candidates.get())));
     for (String part : parts.subList(1, parts.size())) {
       member = next(member, part, name);
     }
@@ -128,7 +161,8 @@ public final class Lookup {
 
   private static String missingLibrary(Member owner) {
     return "built-in:Modelica.mo".equals(Places.file(owner.node())) && owner instanceof ClassMember
-        ? " (only a few classes of the standard library are built in; put the whole one on MODELICAPATH)"
+        ? " (only a few classes of the standard library are built in; put the whole one on"
+            + " MODELICAPATH)"
         : "";
   }
 }

@@ -1,6 +1,7 @@
 package org.eix.modelica.internal.lookup;
 
 import org.eix.modelica.internal.syntax.Annotated;
+
 /** A named element of a class, with the redeclarations and modifiers that apply to it. */
 public sealed interface Member permits DeclaredMember, LiteralMember {
   String name();

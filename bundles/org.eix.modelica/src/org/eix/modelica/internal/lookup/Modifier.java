@@ -1,18 +1,19 @@
 package org.eix.modelica.internal.lookup;
 
-import org.eix.modelica.internal.syntax.Argument;
 import java.util.ArrayList;
-import org.eix.modelica.internal.syntax.ClassDefinition;
-import org.eclipse.emf.ecore.EObject;
-import org.eix.modelica.internal.syntax.Element;
-import org.eix.modelica.internal.syntax.ElementModification;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eix.modelica.internal.syntax.Modification;
 import java.util.Optional;
-import org.eix.modelica.internal.syntax.Redeclaration;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eix.modelica.internal.syntax.Argument;
+import org.eix.modelica.internal.syntax.ClassDefinition;
+import org.eix.modelica.internal.syntax.Element;
+import org.eix.modelica.internal.syntax.ElementModification;
+import org.eix.modelica.internal.syntax.Modification;
+import org.eix.modelica.internal.syntax.Redeclaration;
+
 /**
  * All that is said about one element, as layers from the outermost, which wins, to the innermost.
  * Keeping the layers apart lets a check see what overrides what.
@@ -23,7 +24,8 @@ public record Modifier(List<Layer> layers) {
   /**
    * What one place in the text says.
    *
-   * @param source a Modification, an ElementModification, the Element of a redeclaration, or a ClassDefinition with such elements
+   * @param source a Modification, an ElementModification, the Element of a redeclaration, or a
+   *     ClassDefinition with such elements
    * @param consumed for a dotted ElementModification, how many parts of its name lead here
    * @param scope where the names in it are looked up
    */
@@ -31,13 +33,19 @@ public record Modifier(List<Layer> layers) {
     /** What stands after the name, if this layer is at the end of its name. */
     public Optional<Modification> modification() {
       if (source instanceof ElementModification argument) {
-        return isComplete(argument) ? Optional.ofNullable(argument.getModification()) : Optional.empty();
+        return isComplete(argument)
+            ? Optional.ofNullable(argument.getModification())
+            : Optional.empty();
       }
-      return source instanceof Modification modification ? Optional.of(modification) : Optional.empty();
+      return source instanceof Modification modification
+          ? Optional.of(modification)
+          : Optional.empty();
     }
 
     public Optional<Declared> redeclaration() {
-      return source instanceof Element element ? Optional.of(new Declared(element, scope)) : Optional.empty();
+      return source instanceof Element element
+          ? Optional.of(new Declared(element, scope))
+          : Optional.empty();
     }
 
     public boolean hasValue() {
@@ -45,7 +53,9 @@ public record Modifier(List<Layer> layers) {
     }
 
     public boolean isFinal() {
-      return source instanceof ElementModification argument && isComplete(argument) && argument.isFinal()
+      return source instanceof ElementModification argument
+              && isComplete(argument)
+              && argument.isFinal()
           || source instanceof Element element && element.isFinal();
     }
 
@@ -56,9 +66,12 @@ public record Modifier(List<Layer> layers) {
       }
       var children = new ArrayList<Map.Entry<String, Layer>>();
       if (source instanceof ClassDefinition heir) {
-        Bodies.elements(heir).stream().filter(Scope::replacesInherited).forEach(element -> children.addAll(redeclared(element)));
+        Bodies.elements(heir).stream()
+            .filter(Scope::replacesInherited)
+            .forEach(element -> children.addAll(redeclared(element)));
       }
-      for (Argument argument : modification().<List<Argument>>map(Modification::getArguments).orElse(List.of())) {
+      for (Argument argument :
+          modification().<List<Argument>>map(Modification::getArguments).orElse(List.of())) {
         if (argument instanceof ElementModification plain) {
           children.add(child(plain, 0));
         } else if (argument instanceof Redeclaration redeclaration) {
@@ -69,11 +82,14 @@ public record Modifier(List<Layer> layers) {
     }
 
     private List<Map.Entry<String, Layer>> redeclared(Element element) {
-      return Declared.names(element).stream().map(name -> Map.entry(name, new Layer(element, 0, scope))).toList();
+      return Declared.names(element).stream()
+          .map(name -> Map.entry(name, new Layer(element, 0, scope)))
+          .toList();
     }
 
     private Map.Entry<String, Layer> child(ElementModification argument, int part) {
-      return Map.entry(argument.getName().getParts().get(part), new Layer(argument, part + 1, scope));
+      return Map.entry(
+          argument.getName().getParts().get(part), new Layer(argument, part + 1, scope));
     }
 
     private boolean isComplete(ElementModification argument) {
@@ -102,7 +118,12 @@ public record Modifier(List<Layer> layers) {
   public Map<String, Modifier> children() {
     var children = new LinkedHashMap<String, Modifier>();
     for (Layer layer : layers) {
-      layer.children().forEach(child -> children.merge(child.getKey(), new Modifier(List.of(child.getValue())), Modifier::over));
+      layer
+          .children()
+          .forEach(
+              child ->
+                  children.merge(
+                      child.getKey(), new Modifier(List.of(child.getValue())), Modifier::over));
     }
     return children;
   }

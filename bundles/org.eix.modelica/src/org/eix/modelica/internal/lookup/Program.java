@@ -1,30 +1,31 @@
 package org.eix.modelica.internal.lookup;
 
-import java.util.ArrayList;
-import org.eix.modelica.internal.syntax.ClassDefinition;
-import org.eix.modelica.internal.parse.Diagnostics;
-import org.eix.modelica.internal.syntax.Element;
-import org.eix.modelica.internal.parse.Fault;
+import com.google.common.collect.Lists;
 import java.nio.file.Files;
-import org.eix.modelica.internal.storage.FolderStorage;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
-import org.eix.common.InputException;
-import org.eix.modelica.LibraryPath;
 import java.util.LinkedHashSet;
 import java.util.List;
-import com.google.common.collect.Lists;
-import org.eix.modelica.internal.storage.MemoryStorage;
-import org.eix.modelica.internal.parse.ModelicaParser;
-import org.eix.modelica.internal.syntax.Name;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.eix.common.internal.Resources;
 import java.util.Set;
-import org.eix.modelica.internal.storage.SourceLoader;
-import org.eix.common.internal.Spelling;
-import org.eix.modelica.internal.storage.StoredClasses;
-import org.eix.modelica.internal.syntax.StoredDefinition;
 import java.util.stream.Stream;
+import org.eix.common.InputException;
+import org.eix.common.internal.Resources;
+import org.eix.common.internal.Spelling;
+import org.eix.modelica.LibraryPath;
+import org.eix.modelica.internal.parse.Diagnostics;
+import org.eix.modelica.internal.parse.Fault;
+import org.eix.modelica.internal.parse.ModelicaParser;
+import org.eix.modelica.internal.storage.FolderStorage;
+import org.eix.modelica.internal.storage.MemoryStorage;
+import org.eix.modelica.internal.storage.SourceLoader;
+import org.eix.modelica.internal.storage.StoredClasses;
+import org.eix.modelica.internal.syntax.ClassDefinition;
+import org.eix.modelica.internal.syntax.Element;
+import org.eix.modelica.internal.syntax.Name;
+import org.eix.modelica.internal.syntax.StoredDefinition;
+
 /** The files at hand together with the libraries that they can see. */
 public final class Program {
   private static final String STANDARD_LIBRARY = "Modelica.mo";
@@ -40,11 +41,16 @@ public final class Program {
    */
   public Program(ModelicaParser parser, List<Path> paths, LibraryPath libraries) {
     loader = new SourceLoader(parser, diagnostics);
-    top = new TopLevel(loader.parse("built-in:Predefined.mo", Resources.text(Program.class, "Predefined.mo")).orElseThrow());
+    top =
+        new TopLevel(
+            loader
+                .parse("built-in:Predefined.mo", Resources.text(Program.class, "Predefined.mo"))
+                .orElseThrow());
     var folders = new LinkedHashSet<Path>();
     paths.forEach(path -> folders.add(add(path.normalize())));
     folders.addAll(libraries.folders());
-    folders.forEach(folder -> top.addLibraries(new StoredClasses(new FolderStorage(folder), "", loader)));
+    folders.forEach(
+        folder -> top.addLibraries(new StoredClasses(new FolderStorage(folder), "", loader)));
     var builtIn = new HashMap<>(libraries.builtIn());
     builtIn.putIfAbsent(STANDARD_LIBRARY, Resources.text(Program.class, STANDARD_LIBRARY));
     top.addLibraries(new StoredClasses(new MemoryStorage(builtIn, ""), "", loader));
@@ -71,11 +77,17 @@ public final class Program {
   /** The class that a user names for checking or simulation. */
   public ClassMember model(String name) {
     List<String> parts = List.of(name.split("\\.", -1));
-    return find(parts).orElseThrow(() -> {
-      int last = parts.size() - 1;
-      Set<String> siblings = last == 0 ? top.names() : find(parts.subList(0, last)).map(c -> c.scope().names()).orElse(Set.of());
-      return new InputException("error: there is no class " + name + Spelling.hint(parts.get(last), siblings));
-    });
+    return find(parts)
+        .orElseThrow(
+            () -> {
+              int last = parts.size() - 1;
+              Set<String> siblings =
+                  last == 0
+                      ? top.names()
+                      : find(parts.subList(0, last)).map(c -> c.scope().names()).orElse(Set.of());
+              return new InputException(
+                  "error: there is no class " + name + Spelling.hint(parts.get(last), siblings));
+            });
   }
 
   /** Returns the folder that holds the top-level class of the path. */
@@ -86,7 +98,9 @@ public final class Program {
     if (Files.exists(path.resolve(StoredClasses.PACKAGE_FILE))) {
       return addFile(path.resolve(StoredClasses.PACKAGE_FILE));
     }
-    FolderStorage.filesUnder(path).stream().filter(file -> !isInPackage(file, path)).forEach(this::addFile);
+    FolderStorage.filesUnder(path).stream()
+        .filter(file -> !isInPackage(file, path))
+        .forEach(this::addFile);
     return path;
   }
 
@@ -105,12 +119,15 @@ public final class Program {
     if (parsed.isEmpty()) {
       return folder;
     }
-    List<String> within = parsed.get().getWithin() == null ? List.of() : parsed.get().getWithin().getParts();
+    List<String> within =
+        parsed.get().getWithin() == null ? List.of() : parsed.get().getWithin().getParts();
     for (Element element : parsed.get().getClasses()) {
       String name = ((ClassDefinition) element.getDefinition()).getName();
       givenNames.add(Stream.concat(within.stream(), Stream.of(name)).toList());
       if (within.isEmpty()) {
-        Optional<StoredClasses> children = Optional.of(new StoredClasses(new FolderStorage(parent(file)), name, loader)).filter(c -> isPackage);
+        Optional<StoredClasses> children =
+            Optional.of(new StoredClasses(new FolderStorage(parent(file)), name, loader))
+                .filter(c -> isPackage);
         diagnostics.attempt(() -> top.add(name, new StoredClasses.Stored(element, children)));
       }
     }
@@ -120,10 +137,14 @@ public final class Program {
   private Path libraryFolder(Path folder, Name within) {
     Path current = folder;
     for (String name : Lists.reverse(within.getParts())) {
-      boolean isThatPackage = Files.exists(current.resolve(StoredClasses.PACKAGE_FILE))
-          && String.valueOf(current.toAbsolutePath().normalize().getFileName()).split(" ")[0].equals(name);
+      boolean isThatPackage =
+          Files.exists(current.resolve(StoredClasses.PACKAGE_FILE))
+              && String.valueOf(current.toAbsolutePath().normalize().getFileName())
+                  .split(" ")[0]
+                  .equals(name);
       if (!isThatPackage) {
-        diagnostics.error(within, Fault.STORAGE, "this file is not stored in the folder of the package " + name);
+        diagnostics.error(
+            within, Fault.STORAGE, "this file is not stored in the folder of the package " + name);
         return folder;
       }
       current = parent(current);

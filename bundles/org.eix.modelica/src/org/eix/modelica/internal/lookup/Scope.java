@@ -1,31 +1,32 @@
 package org.eix.modelica.internal.lookup;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eix.modelica.internal.parse.Fault;
+import org.eix.modelica.internal.parse.ModelicaException;
+import org.eix.modelica.internal.storage.StoredClasses;
 import org.eix.modelica.internal.syntax.Causality;
 import org.eix.modelica.internal.syntax.ClassBody;
 import org.eix.modelica.internal.syntax.ClassDefinition;
 import org.eix.modelica.internal.syntax.ClassKind;
 import org.eix.modelica.internal.syntax.DerivativeBody;
 import org.eix.modelica.internal.syntax.Deselection;
-import org.eclipse.emf.ecore.EObject;
 import org.eix.modelica.internal.syntax.Element;
 import org.eix.modelica.internal.syntax.EnumerationBody;
 import org.eix.modelica.internal.syntax.Extends;
-import org.eix.modelica.internal.parse.Fault;
-import java.util.HashMap;
 import org.eix.modelica.internal.syntax.Import;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
 import org.eix.modelica.internal.syntax.LongBody;
-import java.util.Map;
-import org.eix.modelica.internal.parse.ModelicaException;
 import org.eix.modelica.internal.syntax.Modification;
-import java.util.Optional;
-import java.util.Set;
 import org.eix.modelica.internal.syntax.ShortBody;
-import org.eix.modelica.internal.storage.StoredClasses;
-import java.util.stream.Stream;
+
 /**
  * One instance of a class: its own and inherited members under a modifier. Each base class is a
  * scope of its own, because the names in it are looked up from where it is written.
@@ -51,12 +52,16 @@ public final class Scope {
   public record Base(EObject clause, Scope scope) {
     /** Whether the clause leaves an inherited element out with {@code break}. */
     public boolean deselects(String name) {
-      return clause instanceof Extends inherits && inherits.getModification() != null
-          && inherits.getModification().getArguments().stream().anyMatch(a -> a instanceof Deselection d && name.equals(d.getName()));
+      return clause instanceof Extends inherits
+          && inherits.getModification() != null
+          && inherits.getModification().getArguments().stream()
+              .anyMatch(a -> a instanceof Deselection d && name.equals(d.getName()));
     }
 
     public boolean isProtected() {
-      return clause.eContainer() instanceof Element element && clause instanceof Extends && Bodies.isProtected(element);
+      return clause.eContainer() instanceof Element element
+          && clause instanceof Extends
+          && Bodies.isProtected(element);
     }
   }
 
@@ -115,12 +120,18 @@ public final class Scope {
   /** The names of all members, inherited ones in the place of their extends clause. */
   public Set<String> names() {
     var names = new LinkedHashSet<String>();
-    bases().stream().filter(base -> !(base.clause() instanceof Extends)).forEach(base -> names.addAll(base.scope().names()));
+    bases().stream()
+        .filter(base -> !(base.clause() instanceof Extends))
+        .forEach(base -> names.addAll(base.scope().names()));
     for (Element element : Bodies.elements(definition())) {
       names.addAll(Declared.names(element));
       bases().stream()
           .filter(base -> base.clause().equals(element.getDefinition()))
-          .forEach(base -> base.scope().names().stream().filter(name -> !base.deselects(name)).forEach(names::add));
+          .forEach(
+              base ->
+                  base.scope().names().stream()
+                      .filter(name -> !base.deselects(name))
+                      .forEach(names::add));
     }
     if (definition().getBody() instanceof EnumerationBody enumeration) {
       enumeration.getLiterals().forEach(literal -> names.add(literal.getName()));
@@ -150,8 +161,13 @@ public final class Scope {
   /** Whether a member is protected by its section, or by that of a clause that inherits it. */
   public boolean hides(String name) {
     return member(name).filter(Member::isProtected).isPresent()
-        || !declarations.containsKey(name) && type.stored().filter(s -> s.names().contains(name)).isEmpty()
-            && bases().stream().anyMatch(base -> base.scope().member(name).isPresent() && (base.isProtected() || base.scope().hides(name)));
+        || !declarations.containsKey(name)
+            && type.stored().filter(s -> s.names().contains(name)).isEmpty()
+            && bases().stream()
+                .anyMatch(
+                    base ->
+                        base.scope().member(name).isPresent()
+                            && (base.isProtected() || base.scope().hides(name)));
   }
 
   /** While they are being looked up, there are none: a base's name cannot be inherited. */
@@ -169,19 +185,26 @@ public final class Scope {
 
   /** This scope and all its bases, each base before the scope that extends it. */
   public List<Scope> withBases() {
-    return Stream.concat(bases().stream().flatMap(base -> base.scope().withBases().stream()), Stream.of(this)).toList();
+    return Stream.concat(
+            bases().stream().flatMap(base -> base.scope().withBases().stream()), Stream.of(this))
+        .toList();
   }
 
   /** The predefined type or the enumeration that this class comes down to, if any. */
   public Optional<Scope> primitive() {
-    if (definition().getBody() instanceof EnumerationBody || type.isPredefined() && definition().getKind() == ClassKind.TYPE) {
+    if (definition().getBody() instanceof EnumerationBody
+        || type.isPredefined() && definition().getKind() == ClassKind.TYPE) {
       return Optional.of(this);
     }
     return bases().stream().flatMap(base -> base.scope().primitive().stream()).findFirst();
   }
 
   Causality causality() {
-    return shortBodies().map(ShortBody::getCausality).filter(c -> c != Causality.NONE).findFirst().orElse(Causality.NONE);
+    return shortBodies()
+        .map(ShortBody::getCausality)
+        .filter(c -> c != Causality.NONE)
+        .findFirst()
+        .orElse(Causality.NONE);
   }
 
   boolean isArrayType() {
@@ -189,18 +212,28 @@ public final class Scope {
   }
 
   private Stream<ShortBody> shortBodies() {
-    return withBases().stream().map(scope -> scope.definition().getBody()).filter(ShortBody.class::isInstance).map(ShortBody.class::cast);
+    return withBases().stream()
+        .map(scope -> scope.definition().getBody())
+        .filter(ShortBody.class::isInstance)
+        .map(ShortBody.class::cast);
   }
 
   private Optional<Member> ownMember(String name) {
     Element element = declarations.get(name);
     if (element != null) {
-      return replacesInherited(element) ? Optional.empty() : Optional.of(declare(name, element, Optional.empty()));
+      return replacesInherited(element)
+          ? Optional.empty()
+          : Optional.of(declare(name, element, Optional.empty()));
     }
     if (definition().getBody() instanceof EnumerationBody enumeration) {
-      return enumeration.getLiterals().stream().filter(l -> l.getName().equals(name)).findFirst().map(l -> new LiteralMember(l, this));
+      return enumeration.getLiterals().stream()
+          .filter(l -> l.getName().equals(name))
+          .findFirst()
+          .map(l -> new LiteralMember(l, this));
     }
-    return type.stored().flatMap(stored -> stored.load(name)).map(stored -> declare(name, stored.element(), stored.children()));
+    return type.stored()
+        .flatMap(stored -> stored.load(name))
+        .map(stored -> declare(name, stored.element(), stored.children()));
   }
 
   private Member declare(String name, Element element, Optional<StoredClasses> stored) {
@@ -215,12 +248,17 @@ public final class Scope {
   }
 
   private Optional<Member> inheritedMember(String name) {
-    return bases().stream().filter(base -> !base.deselects(name)).flatMap(base -> base.scope().member(name).stream()).findFirst();
+    return bases().stream()
+        .filter(base -> !base.deselects(name))
+        .flatMap(base -> base.scope().member(name).stream())
+        .findFirst();
   }
 
   /** Such an element acts as a modifier on the base classes. */
   public static boolean replacesInherited(Element element) {
-    return element.isRedeclare() || element.getDefinition() instanceof ClassDefinition definition && definition.isExtending();
+    return element.isRedeclare()
+        || element.getDefinition() instanceof ClassDefinition definition
+            && definition.isExtending();
   }
 
   private List<Base> resolveBases() {
@@ -231,10 +269,17 @@ public final class Scope {
     } else if (body instanceof DerivativeBody derivative) {
       found.add(base(body, Lookup.typeFromOutside(derivative.getType(), type), null));
     } else if (body instanceof EnumerationBody) {
-      found.add(base(body, (ClassMember) type.top().predefined("'enumeration'").orElseThrow(), null));
+      found.add(
+          base(body, (ClassMember) type.top().predefined("'enumeration'").orElseThrow(), null));
     } else if (definition().isExtending()) {
-      ClassMember replaced = type.replaced().orElseThrow(() ->
-          new ModelicaException(definition(), Fault.UNKNOWN_CLASS, "no class " + type.name() + " is inherited that this could extend"));
+      ClassMember replaced =
+          type.replaced()
+              .orElseThrow(
+                  () ->
+                      new ModelicaException(
+                          definition(),
+                          Fault.UNKNOWN_CLASS,
+                          "no class " + type.name() + " is inherited that this could extend"));
       found.add(base(body, replaced, ((LongBody) body).getModification()));
     }
     for (Extends clause : Bodies.definitions(definition(), Extends.class)) {
@@ -248,10 +293,17 @@ public final class Scope {
     for (Scope heir = this; heir != null; heir = heir.derived) {
       depth++;
       if (heir.type.equals(base) || depth > MAX_INHERITANCE_DEPTH) {
-        throw new ModelicaException(clause, Fault.CYCLE, base.name() + " extends itself, or more than " + MAX_INHERITANCE_DEPTH + " classes in a row");
+        throw new ModelicaException(
+            clause,
+            Fault.CYCLE,
+            base.name()
+                + " extends itself, or more than "
+                + MAX_INHERITANCE_DEPTH
+                + " classes in a row");
       }
     }
-    Modifier all = modifier.over(redeclarations()).over(Modifier.of(modification, this)).over(base.modifier());
+    Modifier all =
+        modifier.over(redeclarations()).over(Modifier.of(modification, this)).over(base.modifier());
     return new Base(clause, new Scope(base, all, this));
   }
 

@@ -1,18 +1,19 @@
 package org.eix.modelica.internal.lookup;
 
 import java.util.ArrayList;
-import org.eix.modelica.internal.syntax.Element;
-import org.eix.modelica.internal.parse.Fault;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eix.modelica.internal.parse.ModelicaException;
 import java.util.Optional;
-import org.eix.modelica.internal.parse.Places;
 import java.util.Set;
-import org.eix.modelica.internal.storage.StoredClasses;
-import org.eix.modelica.internal.syntax.StoredDefinition;
 import java.util.TreeSet;
+import org.eix.modelica.internal.parse.Fault;
+import org.eix.modelica.internal.parse.ModelicaException;
+import org.eix.modelica.internal.parse.Places;
+import org.eix.modelica.internal.storage.StoredClasses;
+import org.eix.modelica.internal.syntax.Element;
+import org.eix.modelica.internal.syntax.StoredDefinition;
+
 /** The unnamed class that holds the top-level classes and the predefined ones. */
 final class TopLevel {
   private final Map<String, Member> predefined = new HashMap<>();
@@ -27,9 +28,13 @@ final class TopLevel {
   }
 
   void add(String name, StoredClasses.Stored stored) {
-    Member earlier = loaded.computeIfAbsent(name, absent -> Optional.of(topLevelClass(stored))).orElseThrow();
+    Member earlier =
+        loaded.computeIfAbsent(name, absent -> Optional.of(topLevelClass(stored))).orElseThrow();
     if (!earlier.node().equals(stored.element().getDefinition())) {
-      throw new ModelicaException(stored.element(), Fault.DUPLICATE_NAME, name + " is also declared in " + Places.file(earlier.node()));
+      throw new ModelicaException(
+          stored.element(),
+          Fault.DUPLICATE_NAME,
+          name + " is also declared in " + Places.file(earlier.node()));
     }
   }
 
@@ -54,11 +59,15 @@ final class TopLevel {
   }
 
   private Optional<Member> load(String name) {
-    return libraries.stream().filter(library -> library.names().contains(name)).findFirst()
-        .flatMap(library -> library.load(name)).map(this::topLevelClass);
+    return libraries.stream()
+        .filter(library -> library.names().contains(name))
+        .findFirst()
+        .flatMap(library -> library.load(name))
+        .map(this::topLevelClass);
   }
 
   private Member topLevelClass(StoredClasses.Stored stored) {
-    return new ClassMember(this, new Declared(stored.element(), null), Modifier.NONE, stored.children(), false);
+    return new ClassMember(
+        this, new Declared(stored.element(), null), Modifier.NONE, stored.children(), false);
   }
 }

@@ -1,12 +1,13 @@
 package org.eix.modelica.internal.metamodel;
 
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import java.util.List;
-import java.util.Optional;
+
 /** What a library's metamodel says about the Modelica behind its packages, classes and features. */
 public final class Facts {
   static final String SOURCE = "https://eix.org/modelica";
@@ -49,7 +50,8 @@ public final class Facts {
 
   /** Empty if the class has no connector of that name. */
   public static Optional<Place> port(EClass type, String name) {
-    return Optional.ofNullable(EcoreUtil.getAnnotation(type, PORTS, name)).map(place -> place.split(" "))
+    return Optional.ofNullable(EcoreUtil.getAnnotation(type, PORTS, name))
+        .map(place -> place.split(" "))
         .map(place -> new Place(Double.parseDouble(place[0]), Double.parseDouble(place[1])));
   }
 }

@@ -1,14 +1,12 @@
 package org.eix.modelica.internal.metamodel;
 
-import org.eix.modelica.internal.assembly.AssemblyPackage;
-import org.eix.modelica.internal.lookup.Bodies;
-import org.eix.modelica.internal.syntax.ClassDefinition;
-import org.eix.modelica.internal.syntax.ClassKind;
-import org.eix.modelica.internal.lookup.ClassMember;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
-import org.eix.modelica.internal.syntax.Component;
-import org.eix.modelica.internal.lookup.ComponentMember;
-import org.eix.modelica.internal.syntax.Constraint;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EPackage;
@@ -19,22 +17,24 @@ import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
+import org.eix.common.internal.Numbers;
+import org.eix.modelica.internal.assembly.AssemblyPackage;
+import org.eix.modelica.internal.lookup.Bodies;
+import org.eix.modelica.internal.lookup.ClassMember;
+import org.eix.modelica.internal.lookup.ComponentMember;
+import org.eix.modelica.internal.lookup.Lookup;
+import org.eix.modelica.internal.lookup.Modifier;
+import org.eix.modelica.internal.lookup.Scope;
+import org.eix.modelica.internal.parse.Literals;
+import org.eix.modelica.internal.print.ModelicaPrinter;
+import org.eix.modelica.internal.syntax.ClassDefinition;
+import org.eix.modelica.internal.syntax.ClassKind;
+import org.eix.modelica.internal.syntax.Component;
+import org.eix.modelica.internal.syntax.Constraint;
 import org.eix.modelica.internal.syntax.EnumerationBody;
 import org.eix.modelica.internal.syntax.Expression;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.eix.modelica.internal.parse.Literals;
-import org.eix.modelica.internal.lookup.Lookup;
-import java.util.Map;
-import org.eix.modelica.internal.print.ModelicaPrinter;
 import org.eix.modelica.internal.syntax.Modification;
-import org.eix.modelica.internal.lookup.Modifier;
 import org.eix.modelica.internal.syntax.NumberLiteral;
-import org.eix.common.internal.Numbers;
-import java.util.Optional;
-import org.eix.modelica.internal.lookup.Scope;
-import java.util.Set;
 import org.eix.modelica.internal.syntax.StringLiteral;
 import org.eix.modelica.internal.syntax.Unary;
 import org.eix.modelica.internal.syntax.Variability;
@@ -45,7 +45,8 @@ import org.eix.modelica.internal.syntax.Variability;
  * an attribute for a number, truth value or string, and a containment for a record.
  */
 public final class LibraryMetamodel {
-  private static final Set<ClassKind> INSTANTIABLE = Set.of(ClassKind.MODEL, ClassKind.BLOCK, ClassKind.RECORD, ClassKind.CLASS);
+  private static final Set<ClassKind> INSTANTIABLE =
+      Set.of(ClassKind.MODEL, ClassKind.BLOCK, ClassKind.RECORD, ClassKind.CLASS);
 
   private final EPackage root = EcoreFactory.eINSTANCE.createEPackage();
   private final Map<ClassDefinition, EClass> classes = new HashMap<>();
@@ -55,7 +56,9 @@ public final class LibraryMetamodel {
     root.setNsPrefix(library.name());
     root.setNsURI("modelica://" + library.name());
     EcoreUtil.setAnnotation(root, Facts.SOURCE, Facts.NAME, library.name());
-    Bodies.annotation(library.definition().getBody().getAnnotation(), Facts.VERSION).map(Modification::getValue).flatMap(LibraryMetamodel::string)
+    Bodies.annotation(library.definition().getBody().getAnnotation(), Facts.VERSION)
+        .map(Modification::getValue)
+        .flatMap(LibraryMetamodel::string)
         .ifPresent(version -> EcoreUtil.setAnnotation(root, Facts.SOURCE, Facts.VERSION, version));
   }
 
@@ -67,8 +70,10 @@ public final class LibraryMetamodel {
 
   private void visit(ClassMember type) {
     if (type.definition().getKind() == ClassKind.PACKAGE) {
-      type.scope().ownNames().stream().flatMap(name -> type.scope().member(name).stream())
-          .filter(member -> member instanceof ClassMember && !member.isProtected()).forEach(member -> visit((ClassMember) member));
+      type.scope().ownNames().stream()
+          .flatMap(name -> type.scope().member(name).stream())
+          .filter(member -> member instanceof ClassMember && !member.isProtected())
+          .forEach(member -> visit((ClassMember) member));
     } else if (INSTANTIABLE.contains(type.definition().getKind())) {
       eClass(type);
     }
@@ -84,18 +89,28 @@ public final class LibraryMetamodel {
     eClass.setAbstract(type.definition().isPartial());
     packageOf(type).getEClassifiers().add(eClass);
     EcoreUtil.setAnnotation(eClass, Facts.SOURCE, Facts.NAME, type.fullName());
-    EcoreUtil.setAnnotation(eClass, Facts.SOURCE, Facts.ELEMENTS, String.join("\n", type.scope().names()));
+    EcoreUtil.setAnnotation(
+        eClass, Facts.SOURCE, Facts.ELEMENTS, String.join("\n", type.scope().names()));
     EcoreUtil.setDocumentation(eClass, Literals.description(type.definition().getBody()));
     // Parameters of further base classes become features of this one.
-    eClass.getESuperTypes().add(type.scope().bases().stream().map(base -> base.scope().type()).filter(base -> !base.scope().components().isEmpty())
-        .findFirst().map(this::eClass).orElse(AssemblyPackage.Literals.INSTANCE));
+    eClass
+        .getESuperTypes()
+        .add(
+            type.scope().bases().stream()
+                .map(base -> base.scope().type())
+                .filter(base -> !base.scope().components().isEmpty())
+                .findFirst()
+                .map(this::eClass)
+                .orElse(AssemblyPackage.Literals.INSTANCE));
     for (ComponentMember component : type.scope().components()) {
       if (type.scope().hides(component.name())) {
         continue;
       }
       if (component.scope().definition().getKind() == ClassKind.CONNECTOR) {
-        EcoreUtil.setAnnotation(eClass, Facts.PORTS, component.name(), place(component.component()));
-      } else if (isParameter(component, type) && eClass.getEStructuralFeature(component.name()) == null) {
+        EcoreUtil.setAnnotation(
+            eClass, Facts.PORTS, component.name(), place(component.component()));
+      } else if (isParameter(component, type)
+          && eClass.getEStructuralFeature(component.name()) == null) {
         eClass.getEStructuralFeatures().add(feature(component));
       }
     }
@@ -108,38 +123,59 @@ public final class LibraryMetamodel {
     EPackage current = root;
     for (String name : path.subList(path.get(0).equals(root.getName()) ? 1 : 0, path.size() - 1)) {
       EPackage parent = current;
-      current = parent.getESubpackages().stream().filter(p -> p.getName().equals(name)).findFirst().orElseGet(() -> {
-        EPackage child = EcoreFactory.eINSTANCE.createEPackage();
-        child.setName(name);
-        child.setNsPrefix(parent.getNsPrefix() + "." + name);
-        child.setNsURI(parent.getNsURI() + "." + name);
-        parent.getESubpackages().add(child);
-        return child;
-      });
+      current =
+          parent.getESubpackages().stream()
+              .filter(p -> p.getName().equals(name))
+              .findFirst()
+              .orElseGet(
+                  () -> {
+                    EPackage child = EcoreFactory.eINSTANCE.createEPackage();
+                    child.setName(name);
+                    child.setNsPrefix(parent.getNsPrefix() + "." + name);
+                    child.setNsURI(parent.getNsURI() + "." + name);
+                    parent.getESubpackages().add(child);
+                    return child;
+                  });
     }
     return current;
   }
 
   private static boolean isParameter(ComponentMember component, ClassMember owner) {
-    return !component.isFinal() && (component.variability() == Variability.PARAMETER
-        || owner.definition().getKind() == ClassKind.RECORD && component.variability() != Variability.CONSTANT);
+    return !component.isFinal()
+        && (component.variability() == Variability.PARAMETER
+            || owner.definition().getKind() == ClassKind.RECORD
+                && component.variability() != Variability.CONSTANT);
   }
 
   private EStructuralFeature feature(ComponentMember parameter) {
-    EStructuralFeature feature = parameter.scope().primitive().<EStructuralFeature>map(primitive -> attribute(parameter, primitive)).orElseGet(() -> {
-      EReference reference = EcoreFactory.eINSTANCE.createEReference();
-      reference.setContainment(true);
-      Constraint constraint = parameter.original().element().getConstraint();
-      reference.setEType(eClass(constraint == null ? parameter.type() : Lookup.type(constraint.getType(), parameter.original().scope())));
-      return reference;
-    });
+    EStructuralFeature feature =
+        parameter
+            .scope()
+            .primitive()
+            .<EStructuralFeature>map(primitive -> attribute(parameter, primitive))
+            .orElseGet(
+                () -> {
+                  EReference reference = EcoreFactory.eINSTANCE.createEReference();
+                  reference.setContainment(true);
+                  Constraint constraint = parameter.original().element().getConstraint();
+                  reference.setEType(
+                      eClass(
+                          constraint == null
+                              ? parameter.type()
+                              : Lookup.type(constraint.getType(), parameter.original().scope())));
+                  return reference;
+                });
     feature.setName(parameter.name());
     feature.setUpperBound(parameter.isArray() ? ETypedElement.UNBOUNDED_MULTIPLICITY : 1);
     EcoreUtil.setDocumentation(feature, Literals.description(parameter.component()));
     if (parameter.effective().element().isReplaceable()) {
       EcoreUtil.setAnnotation(feature, Facts.SOURCE, Facts.REPLACEABLE, "true");
     }
-    value(parameter.modifier()).ifPresent(value -> EcoreUtil.setAnnotation(feature, Facts.SOURCE, Facts.DEFAULT, ModelicaPrinter.print(value)));
+    value(parameter.modifier())
+        .ifPresent(
+            value ->
+                EcoreUtil.setAnnotation(
+                    feature, Facts.SOURCE, Facts.DEFAULT, ModelicaPrinter.print(value)));
     return feature;
   }
 
@@ -148,42 +184,67 @@ public final class LibraryMetamodel {
     EAttribute attribute = EcoreFactory.eINSTANCE.createEAttribute();
     attribute.setUnsettable(true);
     attribute.setUnique(!parameter.isArray());
-    attribute.setEType(switch (primitive.type().name()) {
-      case "Real" -> EcorePackage.Literals.EDOUBLE;
-      case "Integer" -> EcorePackage.Literals.EINT;
-      case "Boolean" -> EcorePackage.Literals.EBOOLEAN;
-      default -> EcorePackage.Literals.ESTRING;
-    });
+    attribute.setEType(
+        switch (primitive.type().name()) {
+          case "Real" -> EcorePackage.Literals.EDOUBLE;
+          case "Integer" -> EcorePackage.Literals.EINT;
+          case "Boolean" -> EcorePackage.Literals.EBOOLEAN;
+          default -> EcorePackage.Literals.ESTRING;
+        });
     if (primitive.definition().getBody() instanceof EnumerationBody) {
-      EcoreUtil.setAnnotation(attribute, Facts.SOURCE, Facts.ENUMERATION, primitive.type().fullName());
+      EcoreUtil.setAnnotation(
+          attribute, Facts.SOURCE, Facts.ENUMERATION, primitive.type().fullName());
     }
-    parameter.scope().member(Facts.UNIT).filter(ComponentMember.class::isInstance).flatMap(unit -> value(((ComponentMember) unit).modifier()))
-        .flatMap(LibraryMetamodel::string).ifPresent(unit -> EcoreUtil.setAnnotation(attribute, Facts.SOURCE, Facts.UNIT, unit));
+    parameter
+        .scope()
+        .member(Facts.UNIT)
+        .filter(ComponentMember.class::isInstance)
+        .flatMap(unit -> value(((ComponentMember) unit).modifier()))
+        .flatMap(LibraryMetamodel::string)
+        .ifPresent(unit -> EcoreUtil.setAnnotation(attribute, Facts.SOURCE, Facts.UNIT, unit));
     return attribute;
   }
 
   private static Optional<Expression> value(Modifier modifier) {
-    return modifier.layers().stream().filter(Modifier.Layer::hasValue).findFirst().flatMap(Modifier.Layer::modification).map(Modification::getValue);
+    return modifier.layers().stream()
+        .filter(Modifier.Layer::hasValue)
+        .findFirst()
+        .flatMap(Modifier.Layer::modification)
+        .map(Modification::getValue);
   }
 
   private static Optional<String> string(Expression expression) {
-    return expression instanceof StringLiteral literal ? Optional.of(Literals.unquote(literal.getText())) : Optional.empty();
+    return expression instanceof StringLiteral literal
+        ? Optional.of(Literals.unquote(literal.getText()))
+        : Optional.empty();
   }
 
   /** The middle of a connector in the icon. */
   private static String place(Component connector) {
-    String view = Bodies.annotation(connector.getAnnotation(), "Placement", "iconTransformation").isPresent() ? "iconTransformation" : "transformation";
+    String view =
+        Bodies.annotation(connector.getAnnotation(), "Placement", "iconTransformation").isPresent()
+            ? "iconTransformation"
+            : "transformation";
     List<Double> origin = numbers(connector, view, "origin");
     List<Double> extent = numbers(connector, view, "extent");
     return IntStream.range(0, 2)
-        .mapToDouble(axis -> (origin.size() == 2 ? origin.get(axis) : 0) + (extent.size() == 4 ? (extent.get(axis) + extent.get(axis + 2)) / 2 : 0))
-        .mapToObj(Numbers::brief).collect(Collectors.joining(" "));
+        .mapToDouble(
+            axis ->
+                (origin.size() == 2 ? origin.get(axis) : 0)
+                    + (extent.size() == 4 ? (extent.get(axis) + extent.get(axis + 2)) / 2 : 0))
+        .mapToObj(Numbers::brief)
+        .collect(Collectors.joining(" "));
   }
 
   private static List<Double> numbers(Component connector, String view, String name) {
     return Bodies.annotation(connector.getAnnotation(), "Placement", view, name).stream()
         .flatMap(modification -> EcoreUtil2.eAllOfType(modification, NumberLiteral.class).stream())
-        .map(n -> Double.parseDouble(n.getText()) * (n.eContainer() instanceof Unary sign && "-".equals(sign.getOperator()) ? -1 : 1))
+        .map(
+            n ->
+                Double.parseDouble(n.getText())
+                    * (n.eContainer() instanceof Unary sign && "-".equals(sign.getOperator())
+                        ? -1
+                        : 1))
         .toList();
   }
 }

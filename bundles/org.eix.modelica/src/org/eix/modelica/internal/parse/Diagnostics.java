@@ -1,10 +1,11 @@
 package org.eix.modelica.internal.parse;
 
-import org.eix.modelica.Diagnostic;
-import org.eclipse.emf.ecore.EObject;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eix.modelica.Diagnostic;
+
 /** Collects diagnostics, each once. */
 public final class Diagnostics {
   private final Set<Diagnostic> found = new LinkedHashSet<>();

@@ -1,10 +1,28 @@
 package org.eix.modelica.internal.parse;
 
 import java.util.Locale;
+
 /** The rules that a Modelica text can break. Each is an issue code. */
 public enum Fault {
-  SYNTAX, ENCODING, LIMIT, STORAGE, END_NAME, DUPLICATE_NAME, UNKNOWN_CLASS, UNKNOWN_NAME, UNKNOWN_MODIFIER,
-  WRONG_KIND, CYCLE, VISIBILITY, FINAL_MODIFIED, NOT_REPLACEABLE, DUPLICATE_MODIFIER, NOT_CONSTANT, ARGUMENTS, CONNECTION, PARTIAL;
+  SYNTAX,
+  ENCODING,
+  LIMIT,
+  STORAGE,
+  END_NAME,
+  DUPLICATE_NAME,
+  UNKNOWN_CLASS,
+  UNKNOWN_NAME,
+  UNKNOWN_MODIFIER,
+  WRONG_KIND,
+  CYCLE,
+  VISIBILITY,
+  FINAL_MODIFIED,
+  NOT_REPLACEABLE,
+  DUPLICATE_MODIFIER,
+  NOT_CONSTANT,
+  ARGUMENTS,
+  CONNECTION,
+  PARTIAL;
 
   public String code() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

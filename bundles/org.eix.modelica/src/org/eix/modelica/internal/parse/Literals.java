@@ -2,6 +2,7 @@ package org.eix.modelica.internal.parse;
 
 import java.util.stream.Collectors;
 import org.eix.modelica.internal.syntax.Described;
+
 /** Converts between text and string literals. */
 public final class Literals {
   private static final String ESCAPES = "\"\\abfrv'?nt";

@@ -1,8 +1,9 @@
 package org.eix.modelica.internal.parse;
 
-import org.eix.modelica.Diagnostic;
 import org.eclipse.emf.ecore.EObject;
 import org.eix.common.InputException;
+import org.eix.modelica.Diagnostic;
+
 /** A rule is broken in a way that stops the work on the present element. */
 public final class ModelicaException extends InputException {
   private static final long serialVersionUID = 1L;

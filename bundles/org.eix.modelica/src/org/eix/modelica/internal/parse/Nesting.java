@@ -2,21 +2,37 @@ package org.eix.modelica.internal.parse;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.eix.modelica.Diagnostic;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eix.modelica.Diagnostic;
+
 /** Refuses text that is nested so deeply that a recursive parser could run out of stack. */
 final class Nesting {
   static final int LIMIT = 200;
 
   private static final Pattern TOKEN = Pattern.compile("//[^\\n]*+|/\\*|[\"'(\\[{)\\]};,]|\\w++");
-  private static final Set<String> BLOCKS = Set.of("class", "model", "record", "block", "connector", "package", "function", "type", "if", "for", "when", "while");
+  private static final Set<String> BLOCKS =
+      Set.of(
+          "class",
+          "model",
+          "record",
+          "block",
+          "connector",
+          "package",
+          "function",
+          "type",
+          "if",
+          "for",
+          "when",
+          "while");
 
   private final String text;
+
   /** The keywords that are still open, for each open bracket. */
   private final Deque<Integer> levels = new ArrayDeque<>();
+
   private int openKeywords;
   private int depth;
 
@@ -30,8 +46,14 @@ final class Nesting {
       return Optional.empty();
     }
     int line = 1 + (int) text.chars().limit(offset).filter(c -> c == '\n').count();
-    return Optional.of(new Diagnostic(file, line, offset - text.lastIndexOf('\n', offset), Diagnostic.Severity.ERROR, Fault.LIMIT.code(),
-        "brackets and blocks are nested more than " + LIMIT + " deep"));
+    return Optional.of(
+        new Diagnostic(
+            file,
+            line,
+            offset - text.lastIndexOf('\n', offset),
+            Diagnostic.Severity.ERROR,
+            Fault.LIMIT.code(),
+            "brackets and blocks are nested more than " + LIMIT + " deep"));
   }
 
   /** Counts brackets, and the block keywords since the last semicolon or comma. */

@@ -1,12 +1,12 @@
 package org.eix.modelica.internal.parse;
 
-import org.eix.modelica.Diagnostic;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eix.modelica.Diagnostic;
 import org.eix.modelica.internal.syntax.StoredDefinition;
-import org.eclipse.emf.common.notify.impl.AdapterImpl;
 
 /** Finds the file, line and column of a node of a parsed tree. */
 public final class Places {
@@ -30,22 +30,37 @@ public final class Places {
   }
 
   public static String file(EObject node) {
-    return EcoreUtil.getExistingAdapter(EcoreUtil.getRootContainer(node), FileName.class) instanceof FileName file ? file.name : "";
+    return EcoreUtil.getExistingAdapter(EcoreUtil.getRootContainer(node), FileName.class)
+            instanceof FileName file
+        ? file.name
+        : "";
   }
 
   public static Diagnostic error(EObject where, Fault fault, String message) {
-    return at(file(where), NodeModelUtils.findActualNodeFor(where), Diagnostic.Severity.ERROR, fault, message);
+    return at(
+        file(where),
+        NodeModelUtils.findActualNodeFor(where),
+        Diagnostic.Severity.ERROR,
+        fault,
+        message);
   }
 
   public static Diagnostic warning(EObject where, Fault fault, String message) {
-    return at(file(where), NodeModelUtils.findActualNodeFor(where), Diagnostic.Severity.WARNING, fault, message);
+    return at(
+        file(where),
+        NodeModelUtils.findActualNodeFor(where),
+        Diagnostic.Severity.WARNING,
+        fault,
+        message);
   }
 
-  static Diagnostic at(String file, INode node, Diagnostic.Severity severity, Fault fault, String message) {
+  static Diagnostic at(
+      String file, INode node, Diagnostic.Severity severity, Fault fault, String message) {
     if (node == null) {
       return new Diagnostic(file, 1, 1, severity, fault.code(), message);
     }
     var place = NodeModelUtils.getLineAndColumn(node, node.getOffset());
-    return new Diagnostic(file, place.getLine(), place.getColumn(), severity, fault.code(), message);
+    return new Diagnostic(
+        file, place.getLine(), place.getColumn(), severity, fault.code(), message);
   }
 }

@@ -1,16 +1,5 @@
 package org.eix.modelica.internal.print;
 
-import org.eix.modelica.internal.syntax.Assignment;
-import org.eix.modelica.internal.syntax.Branch;
-import org.eix.modelica.internal.syntax.Clause;
-import org.eix.modelica.internal.syntax.Connect;
-import org.eix.modelica.internal.syntax.Equality;
-import org.eix.modelica.internal.syntax.For;
-import org.eix.modelica.internal.syntax.If;
-import java.util.List;
-import org.eix.modelica.internal.syntax.Return;
-import org.eix.modelica.internal.syntax.When;
-import org.eix.modelica.internal.syntax.While;
 import static org.eix.modelica.internal.print.Doc.EMPTY;
 import static org.eix.modelica.internal.print.Doc.NEW_LINE;
 import static org.eix.modelica.internal.print.Doc.indent;
@@ -19,6 +8,18 @@ import static org.eix.modelica.internal.print.Doc.of;
 import static org.eix.modelica.internal.print.Doc.optional;
 import static org.eix.modelica.internal.print.Doc.text;
 import static org.eix.modelica.internal.print.ExpressionPrinter.expression;
+
+import java.util.List;
+import org.eix.modelica.internal.syntax.Assignment;
+import org.eix.modelica.internal.syntax.Branch;
+import org.eix.modelica.internal.syntax.Clause;
+import org.eix.modelica.internal.syntax.Connect;
+import org.eix.modelica.internal.syntax.Equality;
+import org.eix.modelica.internal.syntax.For;
+import org.eix.modelica.internal.syntax.If;
+import org.eix.modelica.internal.syntax.Return;
+import org.eix.modelica.internal.syntax.When;
+import org.eix.modelica.internal.syntax.While;
 
 /** Prints equations and statements. */
 final class ClausePrinter {
@@ -30,7 +31,12 @@ final class ClausePrinter {
   }
 
   static Doc connect(Connect connect) {
-    return of(text("connect("), expression(connect.getLeft()), text(", "), expression(connect.getRight()), text(")"));
+    return of(
+        text("connect("),
+        expression(connect.getLeft()),
+        text(", "),
+        expression(connect.getRight()),
+        text(")"));
   }
 
   private static Doc line(Clause clause) {
@@ -39,32 +45,46 @@ final class ClausePrinter {
 
   private static Doc content(Clause clause) {
     if (clause instanceof Equality equality) {
-      return of(ExpressionPrinter.operand(equality.getLeft(), ExpressionPrinter.Level.RANGE), optional(equality.getRight(), r -> of(text(" = "), expression(r))));
+      return of(
+          ExpressionPrinter.operand(equality.getLeft(), ExpressionPrinter.Level.RANGE),
+          optional(equality.getRight(), r -> of(text(" = "), expression(r))));
     }
     if (clause instanceof Assignment assignment) {
-      return of(expression(assignment.getLeft()), optional(assignment.getRight(), r -> of(text(" := "), expression(r))));
+      return of(
+          expression(assignment.getLeft()),
+          optional(assignment.getRight(), r -> of(text(" := "), expression(r))));
     }
     if (clause instanceof Connect connect) {
       return connect(connect);
     }
     if (clause instanceof If choice) {
-      Doc otherwise = choice.isHasElse() ? of(NEW_LINE, text("else"), block(choice.getOtherwise())) : EMPTY;
+      Doc otherwise =
+          choice.isHasElse() ? of(NEW_LINE, text("else"), block(choice.getOtherwise())) : EMPTY;
       return closed("if", of(branches(choice.getBranches(), "elseif "), otherwise));
     }
     if (clause instanceof When event) {
       return closed("when", branches(event.getBranches(), "elsewhen "));
     }
     if (clause instanceof For loop) {
-      return closed("for", of(ExpressionPrinter.iterators(loop.getIterators()), text(" loop"), block(loop.getBody())));
+      return closed(
+          "for",
+          of(
+              ExpressionPrinter.iterators(loop.getIterators()),
+              text(" loop"),
+              block(loop.getBody())));
     }
     if (clause instanceof While loop) {
-      return closed("while", of(expression(loop.getCondition()), text(" loop"), block(loop.getBody())));
+      return closed(
+          "while", of(expression(loop.getCondition()), text(" loop"), block(loop.getBody())));
     }
     return text(clause instanceof Return ? "return" : "break");
   }
 
   private static Doc branches(List<Branch> branches, String separator) {
-    return join(branches, b -> of(expression(b.getCondition()), text(" then"), block(b.getBody())), of(NEW_LINE, text(separator)));
+    return join(
+        branches,
+        b -> of(expression(b.getCondition()), text(" then"), block(b.getBody())),
+        of(NEW_LINE, text(separator)));
   }
 
   private static Doc closed(String keyword, Doc content) {

@@ -1,8 +1,9 @@
 package org.eix.modelica.internal.print;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+
 /** Text with the places where it may break, after Wadler's "A prettier printer". */
 sealed interface Doc {
   Doc EMPTY = new Text("");
@@ -68,7 +69,8 @@ sealed interface Doc {
 
   /** Items between brackets: all on one line, or each on its own. */
   static <T> Doc list(String open, List<T> items, Function<T, Doc> printer, String close) {
-    Doc content = items.isEmpty() ? EMPTY : indent(SOFT_LINE, join(items, printer, of(text(","), LINE)));
+    Doc content =
+        items.isEmpty() ? EMPTY : indent(SOFT_LINE, join(items, printer, of(text(","), LINE)));
     return group(text(open), content, text(close));
   }
 

@@ -1,26 +1,5 @@
 package org.eix.modelica.internal.print;
 
-import org.eix.modelica.internal.syntax.ArrayConstructor;
-import java.util.ArrayList;
-import org.eix.modelica.internal.syntax.Binary;
-import org.eix.modelica.internal.syntax.BooleanLiteral;
-import org.eix.modelica.internal.syntax.Call;
-import org.eix.modelica.internal.syntax.CallArgument;
-import org.eix.modelica.internal.syntax.Conditional;
-import org.eix.modelica.internal.syntax.End;
-import org.eix.modelica.internal.syntax.Expression;
-import org.eix.modelica.internal.syntax.ForIndex;
-import java.util.List;
-import org.eix.modelica.internal.syntax.Matrix;
-import org.eix.modelica.internal.syntax.Name;
-import org.eix.modelica.internal.syntax.NumberLiteral;
-import org.eix.modelica.internal.syntax.Parenthesised;
-import org.eix.modelica.internal.syntax.PartialApplication;
-import org.eix.modelica.internal.syntax.Range;
-import org.eix.modelica.internal.syntax.Reference;
-import org.eix.modelica.internal.syntax.StringLiteral;
-import org.eix.modelica.internal.syntax.Subscripts;
-import org.eix.modelica.internal.syntax.Unary;
 import static org.eix.modelica.internal.print.Doc.LINE;
 import static org.eix.modelica.internal.print.Doc.SOFT_LINE;
 import static org.eix.modelica.internal.print.Doc.filled;
@@ -33,11 +12,42 @@ import static org.eix.modelica.internal.print.Doc.optional;
 import static org.eix.modelica.internal.print.Doc.text;
 import static org.eix.modelica.internal.print.Doc.when;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.eix.modelica.internal.syntax.ArrayConstructor;
+import org.eix.modelica.internal.syntax.Binary;
+import org.eix.modelica.internal.syntax.BooleanLiteral;
+import org.eix.modelica.internal.syntax.Call;
+import org.eix.modelica.internal.syntax.CallArgument;
+import org.eix.modelica.internal.syntax.Conditional;
+import org.eix.modelica.internal.syntax.End;
+import org.eix.modelica.internal.syntax.Expression;
+import org.eix.modelica.internal.syntax.ForIndex;
+import org.eix.modelica.internal.syntax.Matrix;
+import org.eix.modelica.internal.syntax.Name;
+import org.eix.modelica.internal.syntax.NumberLiteral;
+import org.eix.modelica.internal.syntax.Parenthesised;
+import org.eix.modelica.internal.syntax.PartialApplication;
+import org.eix.modelica.internal.syntax.Range;
+import org.eix.modelica.internal.syntax.Reference;
+import org.eix.modelica.internal.syntax.StringLiteral;
+import org.eix.modelica.internal.syntax.Subscripts;
+import org.eix.modelica.internal.syntax.Unary;
+
 /** Prints expressions, with the parentheses that a tree's shape needs. */
 final class ExpressionPrinter {
   /** The levels of the grammar, from the loosest binding to the tightest. */
   enum Level {
-    CONDITIONAL, RANGE, OR, AND, NOT, RELATION, SUM, PRODUCT, POWER, PRIMARY;
+    CONDITIONAL,
+    RANGE,
+    OR,
+    AND,
+    NOT,
+    RELATION,
+    SUM,
+    PRODUCT,
+    POWER,
+    PRIMARY;
 
     Level tighter() {
       return values()[ordinal() + 1];
@@ -64,7 +74,13 @@ final class ExpressionPrinter {
   }
 
   static Doc iterators(List<ForIndex> iterators) {
-    return join(iterators, index -> of(text(index.getName()), optional(index.getRange(), r -> of(text(" in "), expression(r)))), text(", "));
+    return join(
+        iterators,
+        index ->
+            of(
+                text(index.getName()),
+                optional(index.getRange(), r -> of(text(" in "), expression(r)))),
+        text(", "));
   }
 
   private static Level level(Expression expression) {
@@ -93,14 +109,26 @@ final class ExpressionPrinter {
       boolean chains = level != Level.RELATION && level != Level.POWER;
       // A dot after a number would become part of it.
       boolean tight = level.compareTo(Level.PRODUCT) >= 0 && binary.getOperator().length() == 1;
-      Doc operator = tight ? text(binary.getOperator()) : of(indent(group(LINE)), text(binary.getOperator() + " "));
-      return of(operand(binary.getLeft(), chains ? level : level.tighter()), operator, operand(binary.getRight(), level.tighter()));
+      Doc operator =
+          tight
+              ? text(binary.getOperator())
+              : of(indent(group(LINE)), text(binary.getOperator() + " "));
+      return of(
+          operand(binary.getLeft(), chains ? level : level.tighter()),
+          operator,
+          operand(binary.getRight(), level.tighter()));
     }
     if (expression instanceof Unary unary) {
-      return of(text(unary.getOperator()), when(level == Level.NOT, " "), operand(unary.getOperand(), level.tighter()));
+      return of(
+          text(unary.getOperator()),
+          when(level == Level.NOT, " "),
+          operand(unary.getOperand(), level.tighter()));
     }
     if (expression instanceof Range range) {
-      return of(operand(range.getStart(), Level.OR), text(":"), join(range.getRest(), e -> operand(e, Level.OR), text(":")));
+      return of(
+          operand(range.getStart(), Level.OR),
+          text(":"),
+          join(range.getRest(), e -> operand(e, Level.OR), text(":")));
     }
     return conditional((Conditional) expression);
   }
@@ -108,7 +136,12 @@ final class ExpressionPrinter {
   private static Doc conditional(Conditional conditional) {
     var parts = new ArrayList<Doc>();
     for (int i = 0; i < conditional.getConditions().size(); i++) {
-      parts.add(of(text(i == 0 ? "if " : "elseif "), expression(conditional.getConditions().get(i)), text(" then "), expression(conditional.getValues().get(i))));
+      parts.add(
+          of(
+              text(i == 0 ? "if " : "elseif "),
+              expression(conditional.getConditions().get(i)),
+              text(" then "),
+              expression(conditional.getValues().get(i))));
     }
     parts.add(of(text("else "), expression(conditional.getOtherwise())));
     return group(indent(join(parts, part -> part, LINE)));
@@ -116,21 +149,40 @@ final class ExpressionPrinter {
 
   private static Doc primary(Expression expression) {
     if (expression instanceof Reference reference) {
-      return of(when(reference.isGlobal(), "."), join(reference.getParts(), p -> of(text(p.getName()), subscripts(p.getSubscripts())), text(".")));
+      return of(
+          when(reference.isGlobal(), "."),
+          join(
+              reference.getParts(),
+              p -> of(text(p.getName()), subscripts(p.getSubscripts())),
+              text(".")));
     }
     if (expression instanceof Call call) {
-      return of(primary(call.getFunction()), call.getIterators().isEmpty()
-          ? list("(", call.getArguments(), ExpressionPrinter::argument, ")")
-          : comprehension("(", call.getArguments().get(0).getValue(), call.getIterators(), ")"));
+      return of(
+          primary(call.getFunction()),
+          call.getIterators().isEmpty()
+              ? list("(", call.getArguments(), ExpressionPrinter::argument, ")")
+              : comprehension(
+                  "(", call.getArguments().get(0).getValue(), call.getIterators(), ")"));
     }
     if (expression instanceof PartialApplication application) {
-      return of(text("function "), name(application.getType()), list("(", application.getArguments(), ExpressionPrinter::argument, ")"));
+      return of(
+          text("function "),
+          name(application.getType()),
+          list("(", application.getArguments(), ExpressionPrinter::argument, ")"));
     }
     if (expression instanceof Parenthesised parenthesised) {
-      return filled("(", parenthesised.getSlots(), slot -> optional(slot.getValue(), ExpressionPrinter::expression), ")");
+      return filled(
+          "(",
+          parenthesised.getSlots(),
+          slot -> optional(slot.getValue(), ExpressionPrinter::expression),
+          ")");
     }
     if (expression instanceof Matrix matrix) {
-      Doc rows = join(matrix.getRows(), row -> filled("", row.getElements(), ExpressionPrinter::expression, ""), of(text(";"), LINE));
+      Doc rows =
+          join(
+              matrix.getRows(),
+              row -> filled("", row.getElements(), ExpressionPrinter::expression, ""),
+              of(text(";"), LINE));
       return group(text("["), indent(SOFT_LINE, rows), text("]"));
     }
     return expression instanceof ArrayConstructor array ? array(array) : text(token(expression));
@@ -145,12 +197,17 @@ final class ExpressionPrinter {
         : filled("{", array.getElements(), element -> group(expression(element)), "}");
   }
 
-  private static Doc comprehension(String open, Expression body, List<ForIndex> iterators, String close) {
-    return group(text(open), indent(expression(body), LINE, text("for "), iterators(iterators)), text(close));
+  private static Doc comprehension(
+      String open, Expression body, List<ForIndex> iterators, String close) {
+    return group(
+        text(open),
+        indent(expression(body), LINE, text("for "), iterators(iterators)),
+        text(close));
   }
 
   private static Doc argument(CallArgument argument) {
-    return of(optional(argument.getName(), name -> text(name + " = ")), expression(argument.getValue()));
+    return of(
+        optional(argument.getName(), name -> text(name + " = ")), expression(argument.getValue()));
   }
 
   private static String token(Expression expression) {

@@ -1,6 +1,7 @@
 package org.eix.modelica.internal.print;
 
 import com.google.common.collect.Lists;
+
 /** Chooses the line breaks of a {@link Doc}. */
 final class Layout {
   private static final int WIDTH = 100;

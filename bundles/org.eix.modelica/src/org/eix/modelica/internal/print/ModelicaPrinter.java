@@ -1,33 +1,5 @@
 package org.eix.modelica.internal.print;
 
-import org.eix.modelica.internal.syntax.Component;
-import org.eix.modelica.internal.syntax.Definition;
-import org.eix.modelica.internal.syntax.Annotated;
-import org.eix.modelica.internal.syntax.Argument;
-import java.util.ArrayList;
-import org.eix.modelica.internal.syntax.ClassBody;
-import org.eix.modelica.internal.syntax.ClassDefinition;
-import org.eix.modelica.internal.syntax.ClauseSection;
-import org.eix.modelica.internal.syntax.ComponentClause;
-import org.eix.modelica.internal.syntax.DerivativeBody;
-import org.eix.modelica.internal.syntax.Described;
-import org.eix.modelica.internal.syntax.Deselection;
-import org.eix.modelica.internal.syntax.Element;
-import org.eix.modelica.internal.syntax.ElementModification;
-import org.eix.modelica.internal.syntax.ElementSection;
-import org.eix.modelica.internal.syntax.EnumerationBody;
-import org.eclipse.emf.common.util.Enumerator;
-import org.eix.modelica.internal.syntax.Expression;
-import org.eix.modelica.internal.syntax.Extends;
-import org.eix.modelica.internal.syntax.External;
-import org.eix.modelica.internal.syntax.Import;
-import java.util.List;
-import org.eix.modelica.internal.syntax.LongBody;
-import org.eix.modelica.internal.syntax.Modification;
-import org.eix.modelica.internal.syntax.Redeclaration;
-import org.eix.modelica.internal.syntax.Section;
-import org.eix.modelica.internal.syntax.ShortBody;
-import org.eix.modelica.internal.syntax.StoredDefinition;
 import static org.eix.modelica.internal.print.Doc.EMPTY;
 import static org.eix.modelica.internal.print.Doc.LINE;
 import static org.eix.modelica.internal.print.Doc.NEW_LINE;
@@ -43,13 +15,50 @@ import static org.eix.modelica.internal.print.ExpressionPrinter.expression;
 import static org.eix.modelica.internal.print.ExpressionPrinter.name;
 import static org.eix.modelica.internal.print.ExpressionPrinter.subscripts;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.common.util.Enumerator;
+import org.eix.modelica.internal.syntax.Annotated;
+import org.eix.modelica.internal.syntax.Argument;
+import org.eix.modelica.internal.syntax.ClassBody;
+import org.eix.modelica.internal.syntax.ClassDefinition;
+import org.eix.modelica.internal.syntax.ClauseSection;
+import org.eix.modelica.internal.syntax.Component;
+import org.eix.modelica.internal.syntax.ComponentClause;
+import org.eix.modelica.internal.syntax.Definition;
+import org.eix.modelica.internal.syntax.DerivativeBody;
+import org.eix.modelica.internal.syntax.Described;
+import org.eix.modelica.internal.syntax.Deselection;
+import org.eix.modelica.internal.syntax.Element;
+import org.eix.modelica.internal.syntax.ElementModification;
+import org.eix.modelica.internal.syntax.ElementSection;
+import org.eix.modelica.internal.syntax.EnumerationBody;
+import org.eix.modelica.internal.syntax.Expression;
+import org.eix.modelica.internal.syntax.Extends;
+import org.eix.modelica.internal.syntax.External;
+import org.eix.modelica.internal.syntax.Import;
+import org.eix.modelica.internal.syntax.LongBody;
+import org.eix.modelica.internal.syntax.Modification;
+import org.eix.modelica.internal.syntax.Redeclaration;
+import org.eix.modelica.internal.syntax.Section;
+import org.eix.modelica.internal.syntax.ShortBody;
+import org.eix.modelica.internal.syntax.StoredDefinition;
+
 /** Prints syntax trees in lines of up to 100 characters. Parsing the text gives the tree again. */
 public final class ModelicaPrinter {
   private ModelicaPrinter() {}
 
   public static String print(StoredDefinition file) {
-    Doc within = file.isHasWithin() ? of(text("within"), optional(file.getWithin(), n -> of(text(" "), name(n))), text(";"), NEW_LINE) : EMPTY;
-    return Layout.render(of(within, join(file.getClasses(), c -> of(element(c), text(";"), NEW_LINE), NEW_LINE)));
+    Doc within =
+        file.isHasWithin()
+            ? of(
+                text("within"),
+                optional(file.getWithin(), n -> of(text(" "), name(n))),
+                text(";"),
+                NEW_LINE)
+            : EMPTY;
+    return Layout.render(
+        of(within, join(file.getClasses(), c -> of(element(c), text(";"), NEW_LINE), NEW_LINE)));
   }
 
   public static String print(Expression expression) {
@@ -58,11 +67,14 @@ public final class ModelicaPrinter {
 
   /** The description and the annotation, each on a line of its own if there is no room. */
   static Doc comment(Annotated node) {
-    return indent(description(node), optional(node.getAnnotation(), a -> group(LINE, annotation(a))));
+    return indent(
+        description(node), optional(node.getAnnotation(), a -> group(LINE, annotation(a))));
   }
 
   private static Doc description(Described node) {
-    return node.getDescription().isEmpty() ? EMPTY : group(LINE, join(node.getDescription(), Doc::text, of(text(" +"), LINE)));
+    return node.getDescription().isEmpty()
+        ? EMPTY
+        : group(LINE, join(node.getDescription(), Doc::text, of(text(" +"), LINE)));
   }
 
   private static Doc annotation(Modification annotation) {
@@ -70,10 +82,24 @@ public final class ModelicaPrinter {
   }
 
   private static Doc element(Element element) {
-    return of(when(element.isRedeclare(), "redeclare "), when(element.isEach(), "each "), when(element.isFinal(), "final "),
-        when(element.isInner(), "inner "), when(element.isOuter(), "outer "), when(element.isReplaceable(), "replaceable "),
+    return of(
+        when(element.isRedeclare(), "redeclare "),
+        when(element.isEach(), "each "),
+        when(element.isFinal(), "final "),
+        when(element.isInner(), "inner "),
+        when(element.isOuter(), "outer "),
+        when(element.isReplaceable(), "replaceable "),
         definition(element.getDefinition()),
-        optional(element.getConstraint(), c -> of(indent(group(LINE), text("constrainedby "), name(c.getType()), modification(c.getModification())), comment(c))));
+        optional(
+            element.getConstraint(),
+            c ->
+                of(
+                    indent(
+                        group(LINE),
+                        text("constrainedby "),
+                        name(c.getType()),
+                        modification(c.getModification())),
+                    comment(c))));
   }
 
   private static Doc definition(Definition definition) {
@@ -81,15 +107,33 @@ public final class ModelicaPrinter {
       return classDefinition(type);
     }
     if (definition instanceof Extends clause) {
-      return of(text("extends "), name(clause.getType()), modification(clause.getModification()), comment(clause));
+      return of(
+          text("extends "),
+          name(clause.getType()),
+          modification(clause.getModification()),
+          comment(clause));
     }
     if (definition instanceof Import clause) {
-      return of(text("import "), optional(clause.getAlias(), alias -> text(alias + " = ")), name(clause.getPath()),
-          when(clause.isWildcard(), ".*"), when(!clause.getNames().isEmpty(), ".{" + String.join(", ", clause.getNames()) + "}"), comment(clause));
+      return of(
+          text("import "),
+          optional(clause.getAlias(), alias -> text(alias + " = ")),
+          name(clause.getPath()),
+          when(clause.isWildcard(), ".*"),
+          when(!clause.getNames().isEmpty(), ".{" + String.join(", ", clause.getNames()) + "}"),
+          comment(clause));
     }
     var clause = (ComponentClause) definition;
-    return of(prefix(clause.getConnection()), prefix(clause.getVariability()), prefix(clause.getCausality()), name(clause.getType()),
-        subscripts(clause.getSubscripts()), text(" "), join(clause.getComponents(), ModelicaPrinter::component, of(text(","), indent(group(LINE)))));
+    return of(
+        prefix(clause.getConnection()),
+        prefix(clause.getVariability()),
+        prefix(clause.getCausality()),
+        name(clause.getType()),
+        subscripts(clause.getSubscripts()),
+        text(" "),
+        join(
+            clause.getComponents(),
+            ModelicaPrinter::component,
+            of(text(","), indent(group(LINE)))));
   }
 
   /** The first literal of each of these enumerations stands for no prefix. */
@@ -98,54 +142,98 @@ public final class ModelicaPrinter {
   }
 
   private static Doc component(Component component) {
-    return of(text(component.getName()), subscripts(component.getSubscripts()), modification(component.getModification()),
-        optional(component.getCondition(), condition -> of(text(" if "), expression(condition))), comment(component));
+    return of(
+        text(component.getName()),
+        subscripts(component.getSubscripts()),
+        modification(component.getModification()),
+        optional(component.getCondition(), condition -> of(text(" if "), expression(condition))),
+        comment(component));
   }
 
   private static Doc modification(Modification modification) {
     if (modification == null) {
       return EMPTY;
     }
-    Doc arguments = modification.isParenthesised() ? list("(", modification.getArguments(), ModelicaPrinter::argument, ")") : EMPTY;
+    Doc arguments =
+        modification.isParenthesised()
+            ? list("(", modification.getArguments(), ModelicaPrinter::argument, ")")
+            : EMPTY;
     boolean hasValue = modification.getValue() != null || modification.isRemoved();
-    return of(arguments, when(hasValue, modification.isAssignment() ? " := " : " = "),
-        when(modification.isRemoved(), "break"), optional(modification.getValue(), ExpressionPrinter::expression));
+    return of(
+        arguments,
+        when(hasValue, modification.isAssignment() ? " := " : " = "),
+        when(modification.isRemoved(), "break"),
+        optional(modification.getValue(), ExpressionPrinter::expression));
   }
 
   private static Doc argument(Argument argument) {
     if (argument instanceof ElementModification plain) {
-      return of(when(plain.isEach(), "each "), when(plain.isFinal(), "final "), name(plain.getName()), modification(plain.getModification()), indent(description(plain)));
+      return of(
+          when(plain.isEach(), "each "),
+          when(plain.isFinal(), "final "),
+          name(plain.getName()),
+          modification(plain.getModification()),
+          indent(description(plain)));
     }
     if (argument instanceof Deselection deselection) {
-      return of(text("break "), optional(deselection.getName(), Doc::text), optional(deselection.getConnection(), ClausePrinter::connect));
+      return of(
+          text("break "),
+          optional(deselection.getName(), Doc::text),
+          optional(deselection.getConnection(), ClausePrinter::connect));
     }
     return element(((Redeclaration) argument).getElement());
   }
 
   private static Doc classDefinition(ClassDefinition type) {
-    return of(when(type.isEncapsulated(), "encapsulated "), when(type.isPartial(), "partial "), when(type.isPure(), "pure "),
-        when(type.isImpure(), "impure "), when(type.isOperator(), "operator "), when(type.isExpandable(), "expandable "),
-        text(type.getKind().getLiteral() + " "), when(type.isExtending(), "extends "), text(type.getName()),
-        type.getBody() instanceof LongBody body ? longBody(body) : of(text(" = "), assignedBody(type.getBody()), comment(type.getBody())));
+    return of(
+        when(type.isEncapsulated(), "encapsulated "),
+        when(type.isPartial(), "partial "),
+        when(type.isPure(), "pure "),
+        when(type.isImpure(), "impure "),
+        when(type.isOperator(), "operator "),
+        when(type.isExpandable(), "expandable "),
+        text(type.getKind().getLiteral() + " "),
+        when(type.isExtending(), "extends "),
+        text(type.getName()),
+        type.getBody() instanceof LongBody body
+            ? longBody(body)
+            : of(text(" = "), assignedBody(type.getBody()), comment(type.getBody())));
   }
 
   private static Doc assignedBody(ClassBody body) {
     if (body instanceof ShortBody alias) {
-      return of(prefix(alias.getCausality()), name(alias.getType()), subscripts(alias.getSubscripts()), modification(alias.getModification()));
+      return of(
+          prefix(alias.getCausality()),
+          name(alias.getType()),
+          subscripts(alias.getSubscripts()),
+          modification(alias.getModification()));
     }
     if (body instanceof EnumerationBody enumeration) {
-      return enumeration.isOpen() ? text("enumeration(:)") : list("enumeration(", enumeration.getLiterals(), l -> of(text(l.getName()), comment(l)), ")");
+      return enumeration.isOpen()
+          ? text("enumeration(:)")
+          : list(
+              "enumeration(",
+              enumeration.getLiterals(),
+              l -> of(text(l.getName()), comment(l)),
+              ")");
     }
     var derivative = (DerivativeBody) body;
-    return of(text("der("), name(derivative.getType()), text(", " + String.join(", ", derivative.getVariables()) + ")"));
+    return of(
+        text("der("),
+        name(derivative.getType()),
+        text(", " + String.join(", ", derivative.getVariables()) + ")"));
   }
 
   private static Doc longBody(LongBody body) {
-    return of(modification(body.getModification()), indent(description(body)), elements(body.getElements()),
+    return of(
+        modification(body.getModification()),
+        indent(description(body)),
+        elements(body.getElements()),
         join(body.getSections(), ModelicaPrinter::section, EMPTY),
         optional(body.getExternal(), ModelicaPrinter::external),
         optional(body.getAnnotation(), a -> indent(NEW_LINE, annotation(a), text(";"))),
-        NEW_LINE, text("end " + body.getEndName()));
+        NEW_LINE,
+        text("end " + body.getEndName()));
   }
 
   /** A blank line sets classes apart. */
@@ -153,8 +241,15 @@ public final class ModelicaPrinter {
     var lines = new ArrayList<Doc>();
     boolean afterClass = false;
     for (Element element : elements) {
-      boolean isClass = element.getDefinition() instanceof ClassDefinition type && type.getBody() instanceof LongBody;
-      lines.add(of((isClass || afterClass) && !lines.isEmpty() ? NEW_LINE : EMPTY, NEW_LINE, element(element), text(";")));
+      boolean isClass =
+          element.getDefinition() instanceof ClassDefinition type
+              && type.getBody() instanceof LongBody;
+      lines.add(
+          of(
+              (isClass || afterClass) && !lines.isEmpty() ? NEW_LINE : EMPTY,
+              NEW_LINE,
+              element(element),
+              text(";")));
       afterClass = isClass;
     }
     return indent(join(lines, line -> line, EMPTY));
@@ -162,16 +257,34 @@ public final class ModelicaPrinter {
 
   private static Doc section(Section section) {
     if (section instanceof ElementSection elements) {
-      return of(NEW_LINE, text(elements.isProtected() ? "protected" : "public"), elements(elements.getElements()));
+      return of(
+          NEW_LINE,
+          text(elements.isProtected() ? "protected" : "public"),
+          elements(elements.getElements()));
     }
     var clauses = (ClauseSection) section;
-    return of(NEW_LINE, when(clauses.isInitial(), "initial "), text(clauses.isAlgorithm() ? "algorithm" : "equation"), ClausePrinter.block(clauses.getClauses()));
+    return of(
+        NEW_LINE,
+        when(clauses.isInitial(), "initial "),
+        text(clauses.isAlgorithm() ? "algorithm" : "equation"),
+        ClausePrinter.block(clauses.getClauses()));
   }
 
   private static Doc external(External external) {
-    return of(NEW_LINE, text("external"), optional(external.getLanguage(), language -> text(" " + language)),
+    return of(
+        NEW_LINE,
+        text("external"),
+        optional(external.getLanguage(), language -> text(" " + language)),
         optional(external.getResult(), result -> of(text(" "), expression(result), text(" ="))),
-        optional(external.getFunction(), function -> list(" " + function + "(", external.getArguments(), ExpressionPrinter::expression, ")")),
-        comment(external), text(";"));
+        optional(
+            external.getFunction(),
+            function ->
+                list(
+                    " " + function + "(",
+                    external.getArguments(),
+                    ExpressionPrinter::expression,
+                    ")")),
+        comment(external),
+        text(";"));
   }
 }

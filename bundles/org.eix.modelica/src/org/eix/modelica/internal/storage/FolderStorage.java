@@ -1,13 +1,14 @@
 package org.eix.modelica.internal.storage;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.eix.common.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.eix.modelica.internal.syntax.StoredDefinition;
 import java.util.stream.Stream;
+import org.eix.common.InputException;
+import org.eix.modelica.internal.syntax.StoredDefinition;
+
 /** A folder on disk. */
 public record FolderStorage(Path path) implements Storage {
   @Override
@@ -43,7 +44,10 @@ public record FolderStorage(Path path) implements Storage {
       return List.of(path);
     }
     try (Stream<Path> all = Files.walk(path)) {
-      List<Path> files = all.filter(file -> file.toString().endsWith(".mo") && Files.isRegularFile(file)).sorted().toList();
+      List<Path> files =
+          all.filter(file -> file.toString().endsWith(".mo") && Files.isRegularFile(file))
+              .sorted()
+              .toList();
       if (files.isEmpty()) {
         throw InputException.in(path, "there is no .mo file in this folder");
       }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eix.modelica.internal.syntax.StoredDefinition;
+
 /**
  * A folder of built-in files.
  *

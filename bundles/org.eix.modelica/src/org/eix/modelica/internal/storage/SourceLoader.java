@@ -1,15 +1,16 @@
 package org.eix.modelica.internal.storage;
 
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.eix.common.internal.TextFiles;
 import org.eix.modelica.Diagnostic;
 import org.eix.modelica.internal.parse.Diagnostics;
 import org.eix.modelica.internal.parse.Fault;
-import java.util.HashMap;
-import java.util.Map;
 import org.eix.modelica.internal.parse.ModelicaParser;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.eix.modelica.internal.syntax.StoredDefinition;
-import org.eix.common.internal.TextFiles;
+
 /** Parses each file once, and reports what is wrong with it. */
 public final class SourceLoader {
   private static final int MAX_MEBIBYTES = 32;
@@ -38,8 +39,14 @@ public final class SourceLoader {
   private Optional<StoredDefinition> read(Path file) {
     TextFiles.Text text = TextFiles.read(file, MAX_MEBIBYTES);
     if (text.legacy()) {
-      diagnostics.add(new Diagnostic(file.toString(), 1, 1, Diagnostic.Severity.WARNING, Fault.ENCODING.code(),
-          "the file was read as " + TextFiles.LEGACY + "; other tools need it saved as UTF-8"));
+      diagnostics.add(
+          new Diagnostic(
+              file.toString(),
+              1,
+              1,
+              Diagnostic.Severity.WARNING,
+              Fault.ENCODING.code(),
+              "the file was read as " + TextFiles.LEGACY + "; other tools need it saved as UTF-8"));
     }
     return parse(file.toString(), text.content());
   }

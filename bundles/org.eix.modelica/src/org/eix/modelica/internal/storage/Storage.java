@@ -3,6 +3,7 @@ package org.eix.modelica.internal.storage;
 import java.util.List;
 import java.util.Optional;
 import org.eix.modelica.internal.syntax.StoredDefinition;
+
 /** A folder that may hold classes. */
 public sealed interface Storage permits FolderStorage, MemoryStorage {
   /** The names of the files and folders in it. */

@@ -1,17 +1,18 @@
 package org.eix.modelica.internal.storage;
 
+import com.google.common.base.Suppliers;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eix.modelica.internal.parse.Fault;
 import org.eix.modelica.internal.syntax.ClassDefinition;
 import org.eix.modelica.internal.syntax.Element;
-import org.eix.modelica.internal.parse.Fault;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.Set;
 import org.eix.modelica.internal.syntax.StoredDefinition;
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
-import java.util.TreeMap;
+
 /** The classes that one folder holds in files of their own, each parsed when first asked for. */
 public final class StoredClasses {
   /** The file that declares the package that a folder stands for. */
@@ -45,11 +46,18 @@ public final class StoredClasses {
       return Optional.empty();
     }
     if (storage.hasFile(entry)) {
-      return storage.parse(entry, loader).flatMap(file -> onlyClass(file, name)).map(e -> new Stored(e, Optional.empty()));
+      return storage
+          .parse(entry, loader)
+          .flatMap(file -> onlyClass(file, name))
+          .map(e -> new Stored(e, Optional.empty()));
     }
     Storage folder = storage.folder(entry);
-    var children = new StoredClasses(folder, packageName.isEmpty() ? name : packageName + "." + name, loader);
-    return folder.parse(PACKAGE_FILE, loader).flatMap(file -> onlyClass(file, name)).map(e -> new Stored(e, Optional.of(children)));
+    var children =
+        new StoredClasses(folder, packageName.isEmpty() ? name : packageName + "." + name, loader);
+    return folder
+        .parse(PACKAGE_FILE, loader)
+        .flatMap(file -> onlyClass(file, name))
+        .map(e -> new Stored(e, Optional.of(children)));
   }
 
   /** A library's name may be followed by its version. Of several, the last in order wins. */
@@ -57,8 +65,13 @@ public final class StoredClasses {
     var found = new TreeMap<String, String>();
     for (String entry : storage.entries()) {
       Matcher parts = ENTRY.matcher(entry);
-      if (parts.matches() && !PACKAGE_FILE.equals(entry) && (packageName.isEmpty() || entry.indexOf(' ') < 0)) {
-        boolean holdsClass = parts.group(2) == null ? storage.folder(entry).hasFile(PACKAGE_FILE) : storage.hasFile(entry);
+      if (parts.matches()
+          && !PACKAGE_FILE.equals(entry)
+          && (packageName.isEmpty() || entry.indexOf(' ') < 0)) {
+        boolean holdsClass =
+            parts.group(2) == null
+                ? storage.folder(entry).hasFile(PACKAGE_FILE)
+                : storage.hasFile(entry);
         if (holdsClass) {
           found.put(parts.group(1), entry);
         }
@@ -70,10 +83,21 @@ public final class StoredClasses {
   private Optional<Element> onlyClass(StoredDefinition file, String name) {
     String within = file.getWithin() == null ? "" : String.join(".", file.getWithin().getParts());
     if (!within.equals(packageName)) {
-      loader.diagnostics().error(file, Fault.STORAGE, "where it is stored, this file must start with 'within " + packageName + ";'");
+      loader
+          .diagnostics()
+          .error(
+              file,
+              Fault.STORAGE,
+              "where it is stored, this file must start with 'within " + packageName + ";'");
     }
-    if (file.getClasses().size() != 1 || !name.equals(((ClassDefinition) file.getClasses().get(0).getDefinition()).getName())) {
-      loader.diagnostics().error(file, Fault.STORAGE, "where it is stored, this file must hold the class " + name + " and no other");
+    if (file.getClasses().size() != 1
+        || !name.equals(((ClassDefinition) file.getClasses().get(0).getDefinition()).getName())) {
+      loader
+          .diagnostics()
+          .error(
+              file,
+              Fault.STORAGE,
+              "where it is stored, this file must hold the class " + name + " and no other");
       return Optional.empty();
     }
     return Optional.of(file.getClasses().get(0));

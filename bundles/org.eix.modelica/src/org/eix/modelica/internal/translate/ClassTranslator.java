@@ -1,36 +1,36 @@
 package org.eix.modelica.internal.translate;
 
-import org.eix.modelica.internal.syntax.Argument;
+import com.google.common.base.Suppliers;
+import com.google.common.html.HtmlEscapers;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eix.common.InputException;
 import org.eix.modelica.internal.assembly.Assembly;
+import org.eix.modelica.internal.assembly.Connection;
+import org.eix.modelica.internal.assembly.Declaration;
+import org.eix.modelica.internal.assembly.Experiment;
+import org.eix.modelica.internal.assembly.Instance;
+import org.eix.modelica.internal.assembly.Named;
+import org.eix.modelica.internal.assembly.Output;
+import org.eix.modelica.internal.assembly.UserClass;
+import org.eix.modelica.internal.syntax.Argument;
 import org.eix.modelica.internal.syntax.Causality;
 import org.eix.modelica.internal.syntax.ClassDefinition;
 import org.eix.modelica.internal.syntax.ClassKind;
 import org.eix.modelica.internal.syntax.ClauseSection;
-import java.util.stream.Collectors;
 import org.eix.modelica.internal.syntax.Component;
 import org.eix.modelica.internal.syntax.ComponentClause;
 import org.eix.modelica.internal.syntax.Connect;
-import org.eix.modelica.internal.assembly.Connection;
-import org.eix.modelica.internal.assembly.Declaration;
 import org.eix.modelica.internal.syntax.Element;
-import org.eix.modelica.internal.assembly.Experiment;
 import org.eix.modelica.internal.syntax.Expression;
 import org.eix.modelica.internal.syntax.Extends;
-import org.eix.common.InputException;
-import org.eix.modelica.internal.assembly.Instance;
-import java.util.List;
 import org.eix.modelica.internal.syntax.LongBody;
-import org.eix.modelica.internal.assembly.Named;
-import java.util.Optional;
-import org.eix.modelica.internal.assembly.Output;
 import org.eix.modelica.internal.syntax.Reference;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
 import org.eix.modelica.internal.syntax.SyntaxFactory;
-import org.eix.modelica.internal.assembly.UserClass;
-import com.google.common.html.HtmlEscapers;
 
 /** Makes the syntax tree of one class of an assembly, without the classes in it. */
 final class ClassTranslator {
@@ -51,8 +51,15 @@ final class ClassTranslator {
 
   ClassDefinition translate() {
     ClassDefinition definition = FACTORY.createClassDefinition();
-    definition.setKind(Optional.ofNullable(ClassKind.get(type.getRestriction())).orElseThrow(() ->
-        new InputException("error: the rules give " + type.getName() + " the restriction " + type.getRestriction())));
+    definition.setKind(
+        Optional.ofNullable(ClassKind.get(type.getRestriction()))
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "error: the rules give "
+                            + type.getName()
+                            + " the restriction "
+                            + type.getRestriction())));
     definition.setName(identifiers.of(type));
     definition.setBody(body);
     body.setEndName(definition.getName());
@@ -76,23 +83,35 @@ final class ClassTranslator {
 
   private void addComponent(Declaration declaration) {
     Instance instance = declaration.getInstance();
-    ComponentClause clause = Trees.declaration(parameters.typeName(instance), identifiers.of(declaration), parameters.modification(instance));
+    ComponentClause clause =
+        Trees.declaration(
+            parameters.typeName(instance),
+            identifiers.of(declaration),
+            parameters.modification(instance));
     Component component = clause.getComponents().get(0);
     Trees.describe(component, declaration.getDescription());
-    component.setAnnotation(Trees.modification(Stream.concat(origin(declaration), Stream.of(diagram.get().placement(declaration))).toList()));
+    component.setAnnotation(
+        Trees.modification(
+            Stream.concat(origin(declaration), Stream.of(diagram.get().placement(declaration)))
+                .toList()));
     Element element = Trees.element(clause);
     element.setInner(declaration.isInner());
     body.getElements().add(element);
   }
 
   private void addOutput(Output output) {
-    List<Reference> terms = output.getComponents().stream().map(component -> end(component, output.getVariable())).toList();
-    Expression sum = switch (terms.size()) {
-      case 0 -> Trees.number(0);
-      case 1 -> terms.get(0);
-      default -> Trees.call("sum", Trees.array(terms));
-    };
-    ComponentClause clause = Trees.declaration(output.getQuantity(), identifiers.of(output), Trees.value(sum));
+    List<Reference> terms =
+        output.getComponents().stream()
+            .map(component -> end(component, output.getVariable()))
+            .toList();
+    Expression sum =
+        switch (terms.size()) {
+          case 0 -> Trees.number(0);
+          case 1 -> terms.get(0);
+          default -> Trees.call("sum", Trees.array(terms));
+        };
+    ComponentClause clause =
+        Trees.declaration(output.getQuantity(), identifiers.of(output), Trees.value(sum));
     clause.setCausality(Causality.OUTPUT);
     Trees.describe(clause.getComponents().get(0), output.getDescription());
     body.getElements().add(Trees.element(clause));
@@ -113,27 +132,46 @@ final class ClassTranslator {
   private List<Argument> classAnnotations() {
     var annotations = new ArrayList<>(origin(type).toList());
     if (type.eContainer() instanceof Assembly assembly) {
-      annotations.add(Trees.nest("uses", assembly.getUses().stream()
-          .map(library -> Trees.nest(library.getName(), Trees.set("version", Trees.string(library.getVersion())))).toArray(Argument[]::new)));
+      annotations.add(
+          Trees.nest(
+              "uses",
+              assembly.getUses().stream()
+                  .map(
+                      library ->
+                          Trees.nest(
+                              library.getName(),
+                              Trees.set("version", Trees.string(library.getVersion()))))
+                  .toArray(Argument[]::new)));
     }
     Experiment experiment = type.getExperiment();
     if (experiment != null) {
-      annotations.add(Trees.nest("experiment",
-          Trees.set("StartTime", Trees.number(experiment.getStartTime())), Trees.set("StopTime", Trees.number(experiment.getStopTime())),
-          Trees.set("Interval", Trees.number(experiment.getInterval())), Trees.set("Tolerance", Trees.number(experiment.getTolerance()))));
+      annotations.add(
+          Trees.nest(
+              "experiment",
+              Trees.set("StartTime", Trees.number(experiment.getStartTime())),
+              Trees.set("StopTime", Trees.number(experiment.getStopTime())),
+              Trees.set("Interval", Trees.number(experiment.getInterval())),
+              Trees.set("Tolerance", Trees.number(experiment.getTolerance()))));
     }
     if (!type.getComponents().isEmpty()) {
       annotations.add(diagram.get().canvas());
     }
     if (!type.getDocumentation().isEmpty()) {
-      String html = type.getDocumentation().stream().map(text -> "<p>" + HtmlEscapers.htmlEscaper().escape(text) + "</p>\n").collect(Collectors.joining());
-      annotations.add(Trees.nest("Documentation", Trees.set("info", Trees.string("<html>\n" + html + "</html>"))));
+      String html =
+          type.getDocumentation().stream()
+              .map(text -> "<p>" + HtmlEscapers.htmlEscaper().escape(text) + "</p>\n")
+              .collect(Collectors.joining());
+      annotations.add(
+          Trees.nest(
+              "Documentation", Trees.set("info", Trees.string("<html>\n" + html + "</html>"))));
     }
     return annotations;
   }
 
   private static Stream<Argument> origin(Named named) {
     List<Expression> ids = named.getGlobalIds().stream().distinct().map(Trees::string).toList();
-    return ids.isEmpty() ? Stream.empty() : Stream.of(Trees.nest("__EIX", Trees.set("globalIds", Trees.array(ids))));
+    return ids.isEmpty()
+        ? Stream.empty()
+        : Stream.of(Trees.nest("__EIX", Trees.set("globalIds", Trees.array(ids))));
   }
 }

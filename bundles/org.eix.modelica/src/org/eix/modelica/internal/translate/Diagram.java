@@ -1,32 +1,32 @@
 package org.eix.modelica.internal.translate;
 
-import org.eix.modelica.internal.syntax.Argument;
 import java.util.ArrayList;
-import org.eix.modelica.internal.assembly.Connection;
-import org.eclipse.elk.core.options.CoreOptions;
-import org.eix.modelica.internal.assembly.Declaration;
-import org.eclipse.elk.graph.ElkEdge;
-import org.eclipse.elk.graph.ElkEdgeSection;
-import org.eclipse.elk.graph.util.ElkGraphUtil;
-import org.eclipse.elk.graph.ElkNode;
-import org.eclipse.elk.graph.ElkPort;
-import org.eix.modelica.internal.syntax.Expression;
-import org.eix.modelica.internal.metamodel.Facts;
 import java.util.HashMap;
-import org.eix.common.InputException;
-import org.eix.modelica.internal.assembly.Instance;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
-import java.util.List;
-import java.util.Map;
-import org.eclipse.elk.core.util.NullElkProgressMonitor;
-import java.util.Optional;
+import org.eclipse.elk.core.options.CoreOptions;
+import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.options.PortConstraints;
 import org.eclipse.elk.core.options.PortSide;
+import org.eclipse.elk.core.util.NullElkProgressMonitor;
+import org.eclipse.elk.graph.ElkEdge;
+import org.eclipse.elk.graph.ElkEdgeSection;
+import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.ElkPort;
+import org.eclipse.elk.graph.util.ElkGraphUtil;
+import org.eix.common.InputException;
+import org.eix.modelica.internal.assembly.Connection;
+import org.eix.modelica.internal.assembly.Declaration;
+import org.eix.modelica.internal.assembly.Instance;
 import org.eix.modelica.internal.assembly.UserClass;
-import org.eclipse.elk.core.options.Direction;
+import org.eix.modelica.internal.metamodel.Facts;
+import org.eix.modelica.internal.syntax.Argument;
+import org.eix.modelica.internal.syntax.Expression;
 
 /** The diagram of a class, laid out by ELK. Modelica's y axis points up, and ELK's down. */
 final class Diagram {
@@ -46,7 +46,8 @@ final class Diagram {
 
   Diagram(UserClass type) {
     this.type = type;
-    LayoutMetaDataService.getInstance().registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
+    LayoutMetaDataService.getInstance()
+        .registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
     graph.setProperty(CoreOptions.DIRECTION, Direction.RIGHT);
     graph.setProperty(CoreOptions.SPACING_NODE_NODE, ICON);
     graph.setProperty(CoreOptions.SPACING_COMPONENT_COMPONENT, 2 * ICON);
@@ -55,14 +56,19 @@ final class Diagram {
     base = Optional.ofNullable(type.getBase()).map(instance -> node(INHERITED));
     type.getComponents().forEach(component -> nodes.put(component, node(ICON)));
     for (Connection connection : type.getConnections()) {
-      edges.put(connection, ElkGraphUtil.createSimpleEdge(port(connection.getFrom(), connection.getFromPort()), port(connection.getTo(), connection.getToPort())));
+      edges.put(
+          connection,
+          ElkGraphUtil.createSimpleEdge(
+              port(connection.getFrom(), connection.getFromPort()),
+              port(connection.getTo(), connection.getToPort())));
     }
     new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
   }
 
   Argument placement(Declaration component) {
     ElkNode node = nodes.get(component);
-    return Trees.nest("Placement", Trees.nest("transformation", extent(node.getX(), node.getY(), ICON, ICON)));
+    return Trees.nest(
+        "Placement", Trees.nest("transformation", extent(node.getX(), node.getY(), ICON, ICON)));
   }
 
   Argument line(Connection connection) {
@@ -70,11 +76,18 @@ final class Diagram {
     var points = new ArrayList<>(List.of(point(route.getStartX(), route.getStartY())));
     route.getBendPoints().forEach(bend -> points.add(point(bend.getX(), bend.getY())));
     points.add(point(route.getEndX(), route.getEndY()));
-    return Trees.nest("Line", Trees.set("points", Trees.array(points)), Trees.set("color", Trees.numbers(191, 0, 0)));
+    return Trees.nest(
+        "Line",
+        Trees.set("points", Trees.array(points)),
+        Trees.set("color", Trees.numbers(191, 0, 0)));
   }
 
   Argument canvas() {
-    return Trees.nest("Diagram", Trees.nest("coordinateSystem", extent(-ICON, -ICON, graph.getWidth() + 2 * ICON, graph.getHeight() + 2 * ICON)));
+    return Trees.nest(
+        "Diagram",
+        Trees.nest(
+            "coordinateSystem",
+            extent(-ICON, -ICON, graph.getWidth() + 2 * ICON, graph.getHeight() + 2 * ICON)));
   }
 
   private ElkNode node(double size) {
@@ -87,16 +100,31 @@ final class Diagram {
   /** Takes null for a connector that the class inherits. */
   private ElkPort port(Declaration component, String name) {
     Instance instance = component == null ? type.getBase() : component.getInstance();
-    Facts.Place place = Optional.ofNullable(instance).flatMap(present -> Facts.port(present.eClass(), name)).orElseThrow(() ->
-        new InputException("error: the rules connect to '" + name + "', which " + (component == null ? type : component).getName() + " does not have"));
+    Facts.Place place =
+        Optional.ofNullable(instance)
+            .flatMap(present -> Facts.port(present.eClass(), name))
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "error: the rules connect to '"
+                            + name
+                            + "', which "
+                            + (component == null ? type : component).getName()
+                            + " does not have"));
     ElkNode node = component == null ? base.orElseThrow() : nodes.get(component);
-    return node.getPorts().stream().filter(port -> name.equals(port.getIdentifier())).findFirst().orElseGet(() -> {
-      ElkPort port = ElkGraphUtil.createPort(node);
-      port.setIdentifier(name);
-      port.setLocation(node.getWidth() * (100 + place.x()) / INHERITED, node.getHeight() * (100 - place.y()) / INHERITED);
-      port.setProperty(CoreOptions.PORT_SIDE, side(place));
-      return port;
-    });
+    return node.getPorts().stream()
+        .filter(port -> name.equals(port.getIdentifier()))
+        .findFirst()
+        .orElseGet(
+            () -> {
+              ElkPort port = ElkGraphUtil.createPort(node);
+              port.setIdentifier(name);
+              port.setLocation(
+                  node.getWidth() * (100 + place.x()) / INHERITED,
+                  node.getHeight() * (100 - place.y()) / INHERITED);
+              port.setProperty(CoreOptions.PORT_SIDE, side(place));
+              return port;
+            });
   }
 
   private static PortSide side(Facts.Place place) {

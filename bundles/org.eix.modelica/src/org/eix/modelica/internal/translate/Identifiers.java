@@ -1,20 +1,21 @@
 package org.eix.modelica.internal.translate;
 
 import java.util.ArrayList;
-import org.eix.modelica.internal.assembly.Assembly;
 import java.util.Comparator;
-import org.eix.modelica.internal.assembly.Declaration;
-import org.eix.modelica.internal.metamodel.Facts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eix.modelica.internal.assembly.Named;
 import java.util.Objects;
-import org.eix.modelica.internal.assembly.Output;
-import java.util.stream.Stream;
 import java.util.TreeSet;
-import org.eix.modelica.internal.assembly.UserClass;
+import java.util.stream.Stream;
 import org.eix.common.internal.Words;
+import org.eix.modelica.internal.assembly.Assembly;
+import org.eix.modelica.internal.assembly.Declaration;
+import org.eix.modelica.internal.assembly.Named;
+import org.eix.modelica.internal.assembly.Output;
+import org.eix.modelica.internal.assembly.UserClass;
+import org.eix.modelica.internal.metamodel.Facts;
+
 /**
  * Gives the classes and components of an assembly their identifiers: plain ASCII, no keyword, and
  * different from their siblings in more than case, as they may become the names of files.
@@ -23,15 +24,25 @@ public final class Identifiers {
   private static final int MAX_LENGTH = 60;
 
   /** Keywords, predefined names, and what Windows does not allow as a file's name. */
-  private static final List<String> RESERVED = List.of(String.join(" ",
-      "algorithm and annotation block break class connect connector constant constrainedby der",
-      "discrete each else elseif elsewhen encapsulated end enumeration equation expandable extends",
-      "external false final flow for function if import impure in initial inner input loop model",
-      "not operator or outer output package parameter partial protected public pure record",
-      "redeclare replaceable return stream then true type when while within time sum fill Real",
-      "Integer Boolean String Clock Connections StateSelect AssertionLevel ExternalObject Modelica",
-      "con prn aux nul com1 com2 com3 com4 com5 com6 com7 com8 com9",
-      "lpt1 lpt2 lpt3 lpt4 lpt5 lpt6 lpt7 lpt8 lpt9").split(" "));
+  private static final List<String> RESERVED =
+      List.of(
+          String.join(
+                  " ",
+                  "algorithm and annotation block break class connect connector constant"
+                      + " constrainedby der",
+                  "discrete each else elseif elsewhen encapsulated end enumeration equation"
+                      + " expandable extends",
+                  "external false final flow for function if import impure in initial inner input"
+                      + " loop model",
+                  "not operator or outer output package parameter partial protected public pure"
+                      + " record",
+                  "redeclare replaceable return stream then true type when while within time sum"
+                      + " fill Real",
+                  "Integer Boolean String Clock Connections StateSelect AssertionLevel"
+                      + " ExternalObject Modelica",
+                  "con prn aux nul com1 com2 com3 com4 com5 com6 com7 com8 com9",
+                  "lpt1 lpt2 lpt3 lpt4 lpt5 lpt6 lpt7 lpt8 lpt9")
+              .split(" "));
 
   private final Map<Named, String> identifiers = new HashMap<>();
   private final List<String> reserved = new ArrayList<>(RESERVED);
@@ -65,9 +76,20 @@ public final class Identifiers {
   }
 
   private void assignWithin(UserClass type) {
-    List<Named> all = Stream.of(type.getComponents(), type.getOutputs(), type.getMembers()).<Named>flatMap(List::stream).toList();
-    // An inner component is found by its name, and outputs are read by theirs, so they choose first.
-    List<Named> ordered = all.stream().sorted(Comparator.comparing(named -> !(named instanceof Output || named instanceof Declaration d && d.isInner()))).toList();
+    List<Named> all =
+        Stream.of(type.getComponents(), type.getOutputs(), type.getMembers())
+            .<Named>flatMap(List::stream)
+            .toList();
+    // An inner component is found by its name, and outputs are read by theirs, so they choose
+    // first.
+    List<Named> ordered =
+        all.stream()
+            .sorted(
+                Comparator.comparing(
+                    named ->
+                        !(named instanceof Output
+                            || named instanceof Declaration d && d.isInner())))
+            .toList();
     assign(ordered, type.getBase() == null ? List.of() : Facts.elements(type.getBase().eClass()));
     type.getMembers().forEach(this::assignWithin);
   }
@@ -96,8 +118,14 @@ public final class Identifiers {
     var identifier = new StringBuilder();
     for (String word : Words.unaccented(name).split("[^A-Za-z0-9]+")) {
       if (!word.isEmpty()) {
-        boolean digitsMeet = Character.isDigit(word.charAt(0)) && !identifier.isEmpty() && Character.isDigit(identifier.charAt(identifier.length() - 1));
-        identifier.append(digitsMeet ? "_" : "").append(Character.toUpperCase(word.charAt(0))).append(word, 1, word.length());
+        boolean digitsMeet =
+            Character.isDigit(word.charAt(0))
+                && !identifier.isEmpty()
+                && Character.isDigit(identifier.charAt(identifier.length() - 1));
+        identifier
+            .append(digitsMeet ? "_" : "")
+            .append(Character.toUpperCase(word.charAt(0)))
+            .append(word, 1, word.length());
       }
     }
     return identifier.toString();

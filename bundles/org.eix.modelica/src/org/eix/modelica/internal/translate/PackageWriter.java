@@ -1,17 +1,21 @@
 package org.eix.modelica.internal.translate;
 
-import org.eix.modelica.internal.assembly.Assembly;
-import org.eix.modelica.internal.syntax.ClassDefinition;
-import java.util.stream.Collectors;
-import org.eix.modelica.internal.syntax.LongBody;
-import org.eix.modelica.internal.print.ModelicaPrinter;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.eix.modelica.internal.assembly.Assembly;
+import org.eix.modelica.internal.assembly.UserClass;
+import org.eix.modelica.internal.print.ModelicaPrinter;
 import org.eix.modelica.internal.storage.StoredClasses;
+import org.eix.modelica.internal.syntax.ClassDefinition;
+import org.eix.modelica.internal.syntax.LongBody;
 import org.eix.modelica.internal.syntax.StoredDefinition;
 import org.eix.modelica.internal.syntax.SyntaxFactory;
-import java.util.TreeMap;
-import org.eix.modelica.internal.assembly.UserClass;
-/** Lays an assembly out as files: a folder for each package that holds models, and a file for each model. */
+
+/**
+ * Lays an assembly out as files: a folder for each package that holds models, and a file for each
+ * model.
+ */
 public final class PackageWriter {
   private final Identifiers identifiers;
   private final SortedMap<String, String> files = new TreeMap<>();
@@ -29,10 +33,19 @@ public final class PackageWriter {
 
   private void store(UserClass type) {
     String path = identifiers.full(type).replace('.', '/');
-    boolean isFolder = type.eContainer() instanceof Assembly || type.getMembers().stream().anyMatch(member -> !"record".equals(member.getRestriction()));
+    boolean isFolder =
+        type.eContainer() instanceof Assembly
+            || type.getMembers().stream()
+                .anyMatch(member -> !"record".equals(member.getRestriction()));
     if (isFolder) {
-      files.put(path + "/" + StoredClasses.PACKAGE_FILE, print(type, new ClassTranslator(type, identifiers).translate()));
-      files.put(path + "/package.order", type.getMembers().stream().map(member -> identifiers.of(member) + "\n").collect(Collectors.joining()));
+      files.put(
+          path + "/" + StoredClasses.PACKAGE_FILE,
+          print(type, new ClassTranslator(type, identifiers).translate()));
+      files.put(
+          path + "/package.order",
+          type.getMembers().stream()
+              .map(member -> identifiers.of(member) + "\n")
+              .collect(Collectors.joining()));
       type.getMembers().forEach(this::store);
     } else {
       files.put(path + ".mo", print(type, withMembers(type)));
@@ -41,7 +54,12 @@ public final class PackageWriter {
 
   private ClassDefinition withMembers(UserClass type) {
     ClassDefinition definition = new ClassTranslator(type, identifiers).translate();
-    type.getMembers().forEach(member -> ((LongBody) definition.getBody()).getElements().add(Trees.element(withMembers(member))));
+    type.getMembers()
+        .forEach(
+            member ->
+                ((LongBody) definition.getBody())
+                    .getElements()
+                    .add(Trees.element(withMembers(member))));
     return definition;
   }
 

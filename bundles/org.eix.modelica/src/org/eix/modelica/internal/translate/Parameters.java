@@ -1,21 +1,22 @@
 package org.eix.modelica.internal.translate;
 
-import org.eix.modelica.internal.syntax.Argument;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eix.common.InputException;
 import org.eix.modelica.internal.assembly.AssemblyPackage;
+import org.eix.modelica.internal.assembly.Instance;
+import org.eix.modelica.internal.metamodel.Facts;
+import org.eix.modelica.internal.syntax.Argument;
 import org.eix.modelica.internal.syntax.Call;
 import org.eix.modelica.internal.syntax.ComponentClause;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eix.modelica.internal.syntax.Expression;
-import org.eix.modelica.internal.metamodel.Facts;
-import org.eix.common.InputException;
-import org.eix.modelica.internal.assembly.Instance;
-import java.util.List;
 import org.eix.modelica.internal.syntax.Modification;
-import java.util.Objects;
 import org.eix.modelica.internal.syntax.Redeclaration;
-import java.util.stream.Stream;
 import org.eix.modelica.internal.syntax.SyntaxFactory;
 import org.eix.modelica.internal.syntax.Variability;
+
 /** Turns the features that are set on an instance into modifiers. */
 final class Parameters {
   private static final int MIN_FILL = 4;
@@ -27,7 +28,9 @@ final class Parameters {
   }
 
   String typeName(Instance instance) {
-    return instance.getType() == null ? Facts.name(instance.eClass()) : identifiers.full(instance.getType());
+    return instance.getType() == null
+        ? Facts.name(instance.eClass())
+        : identifiers.full(instance.getType());
   }
 
   /** Null if nothing is set. */
@@ -37,17 +40,23 @@ final class Parameters {
 
   private static Stream<EStructuralFeature> given(Instance instance) {
     return instance.eClass().getEAllStructuralFeatures().stream()
-        .filter(feature -> !feature.equals(AssemblyPackage.Literals.INSTANCE__TYPE) && instance.eIsSet(feature));
+        .filter(
+            feature ->
+                !feature.equals(AssemblyPackage.Literals.INSTANCE__TYPE)
+                    && instance.eIsSet(feature));
   }
 
-  /** A record of another class is redeclared where that is allowed, and bound to a value elsewhere. */
+  /**
+   * A record of another class is redeclared where that is allowed, and bound to a value elsewhere.
+   */
   private Argument argument(Instance owner, EStructuralFeature feature) {
     if (owner.eGet(feature) instanceof Instance record) {
       if (record.getType() == null && record.eClass().equals(feature.getEType())) {
         return Trees.argument(feature.getName(), modification(record));
       }
       if (Facts.isReplaceable(feature)) {
-        ComponentClause clause = Trees.declaration(typeName(record), feature.getName(), modification(record));
+        ComponentClause clause =
+            Trees.declaration(typeName(record), feature.getName(), modification(record));
         clause.setVariability(Variability.PARAMETER);
         Redeclaration redeclaration = SyntaxFactory.eINSTANCE.createRedeclaration();
         redeclaration.setElement(Trees.element(clause));
@@ -64,7 +73,11 @@ final class Parameters {
     }
     if (value instanceof Instance record) {
       Call constructor = Trees.call(typeName(record));
-      given(record).forEach(field -> Trees.addArgument(constructor, field.getName(), value(record.eGet(field), field)));
+      given(record)
+          .forEach(
+              field ->
+                  Trees.addArgument(
+                      constructor, field.getName(), value(record.eGet(field), field)));
       return constructor;
     }
     if (value instanceof Number number) {
@@ -73,12 +86,17 @@ final class Parameters {
       }
       return Trees.number(number.doubleValue());
     }
-    return value instanceof Boolean truth ? Trees.truth(truth) : text(String.valueOf(value), feature);
+    return value instanceof Boolean truth
+        ? Trees.truth(truth)
+        : text(String.valueOf(value), feature);
   }
 
   private Expression array(List<?> items, EStructuralFeature feature) {
     if (items.isEmpty()) {
-      return Trees.call("fill", value(Objects.requireNonNullElse(feature.getEType().getDefaultValue(), ""), feature), Trees.number(0));
+      return Trees.call(
+          "fill",
+          value(Objects.requireNonNullElse(feature.getEType().getDefaultValue(), ""), feature),
+          Trees.number(0));
     }
     return items.size() >= MIN_FILL && items.stream().distinct().count() == 1
         ? Trees.call("fill", value(items.get(0), feature), Trees.number(items.size()))
@@ -87,8 +105,14 @@ final class Parameters {
 
   /** A path that starts with "Resources/" names a file of the package, wherever that is stored. */
   private Expression text(String text, EStructuralFeature feature) {
-    return Facts.enumeration(feature).<Expression>map(type -> Trees.reference(type + "." + text)).orElseGet(() -> text.startsWith("Resources/")
-        ? Trees.call("Modelica.Utilities.Files.loadResource", Trees.string("modelica://" + identifiers.root() + "/" + text))
-        : Trees.string(text));
+    return Facts.enumeration(feature)
+        .<Expression>map(type -> Trees.reference(type + "." + text))
+        .orElseGet(
+            () ->
+                text.startsWith("Resources/")
+                    ? Trees.call(
+                        "Modelica.Utilities.Files.loadResource",
+                        Trees.string("modelica://" + identifiers.root() + "/" + text))
+                    : Trees.string(text));
   }
 }

@@ -1,5 +1,10 @@
 package org.eix.modelica.internal.translate;
 
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.eix.common.internal.Numbers;
+import org.eix.modelica.internal.parse.Literals;
 import org.eix.modelica.internal.syntax.Argument;
 import org.eix.modelica.internal.syntax.ArrayConstructor;
 import org.eix.modelica.internal.syntax.BooleanLiteral;
@@ -9,22 +14,18 @@ import org.eix.modelica.internal.syntax.Component;
 import org.eix.modelica.internal.syntax.ComponentClause;
 import org.eix.modelica.internal.syntax.Definition;
 import org.eix.modelica.internal.syntax.Described;
-import java.util.stream.DoubleStream;
 import org.eix.modelica.internal.syntax.Element;
 import org.eix.modelica.internal.syntax.ElementModification;
 import org.eix.modelica.internal.syntax.Expression;
-import java.util.List;
-import org.eix.modelica.internal.parse.Literals;
 import org.eix.modelica.internal.syntax.Modification;
 import org.eix.modelica.internal.syntax.Name;
 import org.eix.modelica.internal.syntax.NumberLiteral;
-import org.eix.common.internal.Numbers;
 import org.eix.modelica.internal.syntax.Reference;
 import org.eix.modelica.internal.syntax.ReferencePart;
-import java.util.stream.Stream;
 import org.eix.modelica.internal.syntax.StringLiteral;
 import org.eix.modelica.internal.syntax.SyntaxFactory;
 import org.eix.modelica.internal.syntax.Unary;
+
 /** Builds pieces of syntax trees. */
 final class Trees {
   private static final SyntaxFactory FACTORY = SyntaxFactory.eINSTANCE;
@@ -52,7 +53,8 @@ final class Trees {
 
   static Expression number(double value) {
     NumberLiteral literal = FACTORY.createNumberLiteral();
-    literal.setText(Numbers.significant(Math.abs(value), value == Math.rint(value) ? 2 * DIGITS : DIGITS));
+    literal.setText(
+        Numbers.significant(Math.abs(value), value == Math.rint(value) ? 2 * DIGITS : DIGITS));
     if (value >= 0) {
       return literal;
     }

@@ -10,8 +10,9 @@ final class Sky {
   /** By Clark and Allen, with Walton's correction for a cloud cover between 0 and 1. */
   static double radiation(double temperature, double dewPoint, double cloudCover) {
     double tenths = 10 * cloudCover;
-    double emissivity = (0.787 + 0.764 * Math.log((dewPoint + ZERO_CELSIUS) / 273))
-        * (1 + 0.0224 * tenths - 0.0035 * tenths * tenths + 0.00028 * tenths * tenths * tenths);
+    double emissivity =
+        (0.787 + 0.764 * Math.log((dewPoint + ZERO_CELSIUS) / 273))
+            * (1 + 0.0224 * tenths - 0.0035 * tenths * tenths + 0.00028 * tenths * tenths * tenths);
     return Math.min(1, emissivity) * SIGMA * Math.pow(temperature + ZERO_CELSIUS, 4);
   }
 }

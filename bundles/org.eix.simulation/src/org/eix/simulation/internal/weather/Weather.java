@@ -1,6 +1,7 @@
 package org.eix.simulation.internal.weather;
 
 import java.util.List;
+
 /**
  * A year of 8760 hours at a place.
  *

@@ -1,15 +1,19 @@
 package org.eix.simulation.internal.weather;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.eix.common.internal.Numbers;
+
 /** Writes weather as the table that the library's Ambience reads. */
 public final class WeatherTable {
   private static final int SECONDS = 3600;
 
-  /** At about two metres, the soil follows the seasons with this share of their swing and this lag. */
+  /**
+   * At about two metres, the soil follows the seasons with this share of their swing and this lag.
+   */
   private static final double GROUND_DAMPING = 0.5;
+
   private static final double GROUND_LAG = 2 * Math.PI / 12;
 
   private WeatherTable() {}
@@ -17,9 +21,12 @@ public final class WeatherTable {
   /** Each hour's means stand at its middle. The first and last rows join the ends of the year. */
   public static String print(Weather weather) {
     DoubleUnaryOperator ground = groundTemperature(weather);
-    var table = new StringBuilder("#1\n# From " + weather.source() + "\n")
-        .append("# time s, air degC, direct normal W/m2, diffuse W/m2, sky W/m2, wind m/s, ground degC\n")
-        .append("double weather(" + (Weather.HOURS + 2) + ",7)\n");
+    var table =
+        new StringBuilder("#1\n# From " + weather.source() + "\n")
+            .append(
+                "# time s, air degC, direct normal W/m2, diffuse W/m2, sky W/m2, wind m/s, ground"
+                    + " degC\n")
+            .append("double weather(" + (Weather.HOURS + 2) + ",7)\n");
     List<Weather.Hour> hours = weather.hours();
     Weather.Hour first = hours.get(0);
     Weather.Hour last = hours.get(Weather.HOURS - 1);
@@ -31,14 +38,26 @@ public final class WeatherTable {
     return table.toString();
   }
 
-  private static void row(StringBuilder table, double time, Weather.Hour a, Weather.Hour b, DoubleUnaryOperator ground) {
-    table.append(Math.round(time * SECONDS))
-        .append(' ').append(Numbers.round((a.temperature() + b.temperature()) / 2, 2))
-        .append(' ').append(Math.round((a.direct() + b.direct()) / 2))
-        .append(' ').append(Math.round((a.diffuse() + b.diffuse()) / 2))
-        .append(' ').append(Math.round((a.sky() + b.sky()) / 2))
-        .append(' ').append(Numbers.round((a.wind() + b.wind()) / 2, 1))
-        .append(' ').append(Numbers.round(ground.applyAsDouble(time), 2))
+  private static void row(
+      StringBuilder table,
+      double time,
+      Weather.Hour a,
+      Weather.Hour b,
+      DoubleUnaryOperator ground) {
+    table
+        .append(Math.round(time * SECONDS))
+        .append(' ')
+        .append(Numbers.round((a.temperature() + b.temperature()) / 2, 2))
+        .append(' ')
+        .append(Math.round((a.direct() + b.direct()) / 2))
+        .append(' ')
+        .append(Math.round((a.diffuse() + b.diffuse()) / 2))
+        .append(' ')
+        .append(Math.round((a.sky() + b.sky()) / 2))
+        .append(' ')
+        .append(Numbers.round((a.wind() + b.wind()) / 2, 1))
+        .append(' ')
+        .append(Numbers.round(ground.applyAsDouble(time), 2))
         .append('\n');
   }
 
@@ -48,10 +67,18 @@ public final class WeatherTable {
     double mean = weather.meanTemperature();
     double cosine = harmonic(weather, hour -> Math.cos(perHour * hour));
     double sine = harmonic(weather, hour -> Math.sin(perHour * hour));
-    return hour -> mean + GROUND_DAMPING * (cosine * Math.cos(perHour * hour - GROUND_LAG) + sine * Math.sin(perHour * hour - GROUND_LAG));
+    return hour ->
+        mean
+            + GROUND_DAMPING
+                * (cosine * Math.cos(perHour * hour - GROUND_LAG)
+                    + sine * Math.sin(perHour * hour - GROUND_LAG));
   }
 
   private static double harmonic(Weather weather, DoubleUnaryOperator wave) {
-    return 2 * IntStream.range(0, Weather.HOURS).mapToDouble(i -> weather.hours().get(i).temperature() * wave.applyAsDouble(i + 0.5)).sum() / Weather.HOURS;
+    return 2
+        * IntStream.range(0, Weather.HOURS)
+            .mapToDouble(i -> weather.hours().get(i).temperature() * wave.applyAsDouble(i + 0.5))
+            .sum()
+        / Weather.HOURS;
   }
 }

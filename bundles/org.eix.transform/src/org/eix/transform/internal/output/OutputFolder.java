@@ -1,25 +1,25 @@
 package org.eix.transform.internal.output;
 
-import org.eix.common.internal.AtomicFiles;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.eix.common.InputException;
+import com.google.common.hash.Hashing;
 import com.google.gson.JsonParseException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.SortedMap;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.eix.common.internal.TextFiles;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eix.common.InputException;
+import org.eix.common.internal.AtomicFiles;
+import org.eix.common.internal.TextFiles;
 import org.eix.common.internal.Words;
-import com.google.common.hash.Hashing;
 
 /**
- * A folder that conversions write into. It remembers a digest of each file that was written, so that
- * it replaces and removes only those, and only while nobody has changed them.
+ * A folder that conversions write into. It remembers a digest of each file that was written, so
+ * that it replaces and removes only those, and only while nobody has changed them.
  */
 public final class OutputFolder {
   private static final String MANIFEST = ".eix/generated.json";
@@ -45,35 +45,57 @@ public final class OutputFolder {
     var after = new TreeMap<String, List<String>>();
     files.forEach((path, text) -> after.put(path, List.of(digest(text))));
     var both = new TreeMap<>(before);
-    after.forEach((path, digests) -> both.merge(path, digests, (old, fresh) -> Stream.concat(old.stream(), fresh.stream()).distinct().toList()));
+    after.forEach(
+        (path, digests) ->
+            both.merge(
+                path,
+                digests,
+                (old, fresh) -> Stream.concat(old.stream(), fresh.stream()).distinct().toList()));
     var present = new TreeMap<String, String>();
-    both.keySet().stream().filter(path -> Files.exists(folder.resolve(path)))
-        .forEach(path -> present.put(path, digest(TextFiles.read(folder.resolve(path), MAX_MEBIBYTES).content())));
-    refuse(present.keySet().stream().filter(path -> files.containsKey(path) && !both.get(path).contains(present.get(path))).toList());
+    both.keySet().stream()
+        .filter(path -> Files.exists(folder.resolve(path)))
+        .forEach(
+            path ->
+                present.put(
+                    path, digest(TextFiles.read(folder.resolve(path), MAX_MEBIBYTES).content())));
+    refuse(
+        present.keySet().stream()
+            .filter(path -> files.containsKey(path) && !both.get(path).contains(present.get(path)))
+            .toList());
 
     writeManifest(both);
     // Stale files go first: where case is ignored, a new file may have the name of an old one.
-    present.keySet().stream().filter(path -> !files.containsKey(path) && both.get(path).contains(present.get(path))).forEach(this::remove);
-    files.forEach((path, text) -> {
-      if (!after.get(path).get(0).equals(present.get(path))) {
-        AtomicFiles.write(folder.resolve(path), text.getBytes(StandardCharsets.UTF_8));
-      }
-    });
+    present.keySet().stream()
+        .filter(path -> !files.containsKey(path) && both.get(path).contains(present.get(path)))
+        .forEach(this::remove);
+    files.forEach(
+        (path, text) -> {
+          if (!after.get(path).get(0).equals(present.get(path))) {
+            AtomicFiles.write(folder.resolve(path), text.getBytes(StandardCharsets.UTF_8));
+          }
+        });
     writeManifest(after);
   }
 
   private void refuse(List<String> edited) {
     if (!edited.isEmpty()) {
-      throw InputException.in(folder, "nothing was written, because that would overwrite " + Words.count(edited.size(), "file")
-          + " that you edited or put there: " + edited.stream().limit(MAX_LISTED).collect(Collectors.joining(", "))
-          + (edited.size() > MAX_LISTED ? " and more" : "") + ". Choose another folder, or move or delete them");
+      throw InputException.in(
+          folder,
+          "nothing was written, because that would overwrite "
+              + Words.count(edited.size(), "file")
+              + " that you edited or put there: "
+              + edited.stream().limit(MAX_LISTED).collect(Collectors.joining(", "))
+              + (edited.size() > MAX_LISTED ? " and more" : "")
+              + ". Choose another folder, or move or delete them");
     }
   }
 
   private void remove(String path) {
     try {
       Files.delete(folder.resolve(path));
-      for (Path parent = Path.of(path).getParent(); parent != null && isEmpty(folder.resolve(parent)); parent = parent.getParent()) {
+      for (Path parent = Path.of(path).getParent();
+          parent != null && isEmpty(folder.resolve(parent));
+          parent = parent.getParent()) {
         Files.delete(folder.resolve(parent));
       }
     } catch (IOException e) {
@@ -92,11 +114,17 @@ public final class OutputFolder {
     if (!Files.exists(file)) {
       return new TreeMap<>();
     }
-    String fault = "this list of generated files is damaged, or from a newer version. Choose another folder";
+    String fault =
+        "this list of generated files is damaged, or from a newer version. Choose another folder";
     try {
-      Manifest manifest = Json.GSON.fromJson(TextFiles.read(file, MAX_MEBIBYTES).content(), Manifest.class);
-      if (manifest == null || manifest.format() != FORMAT || manifest.files() == null || manifest.files().containsValue(null)
-          || !manifest.files().keySet().stream().allMatch(path -> path.matches("(\\w[\\w.]*/)*\\w[\\w.]*"))) {
+      Manifest manifest =
+          Json.GSON.fromJson(TextFiles.read(file, MAX_MEBIBYTES).content(), Manifest.class);
+      if (manifest == null
+          || manifest.format() != FORMAT
+          || manifest.files() == null
+          || manifest.files().containsValue(null)
+          || !manifest.files().keySet().stream()
+              .allMatch(path -> path.matches("(\\w[\\w.]*/)*\\w[\\w.]*"))) {
         throw InputException.in(file, fault);
       }
       return manifest.files();
@@ -106,7 +134,9 @@ public final class OutputFolder {
   }
 
   private void writeManifest(SortedMap<String, List<String>> digests) {
-    AtomicFiles.write(folder.resolve(MANIFEST), Json.print(new Manifest(FORMAT, digests)).getBytes(StandardCharsets.UTF_8));
+    AtomicFiles.write(
+        folder.resolve(MANIFEST),
+        Json.print(new Manifest(FORMAT, digests)).getBytes(StandardCharsets.UTF_8));
   }
 
   private static String digest(String text) {

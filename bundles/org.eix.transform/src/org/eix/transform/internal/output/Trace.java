@@ -1,20 +1,20 @@
 package org.eix.transform.internal.output;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eix.energy.model.Boundary;
 import org.eix.energy.model.Building;
 import org.eix.energy.model.Construction;
-import org.eclipse.emf.ecore.EObject;
-import org.eix.modelica.internal.translate.Identifiers;
-import java.util.List;
+import org.eix.energy.model.Element;
 import org.eix.energy.model.Material;
-import java.util.Objects;
-import org.eix.transform.internal.rules.Rules;
-import java.util.stream.Stream;
 import org.eix.energy.model.Surface;
 import org.eix.energy.model.Zone;
-import org.eix.energy.model.Element;
 import org.eix.modelica.internal.assembly.Named;
+import org.eix.modelica.internal.translate.Identifiers;
+import org.eix.transform.internal.rules.Rules;
 
 /**
  * How each element came from those before it. An end is "ifc:#" and an entity's number, "eix:" or
@@ -28,15 +28,30 @@ public record Trace(int format, List<Link> links) {
 
   public static Trace of(Building building, List<Rules.Link> applied, Identifiers identifiers) {
     var links = new ArrayList<Link>();
-    building.eAllContents().forEachRemaining(object -> {
-      if (object instanceof Element element) {
-        links.add(new Link(element.getStep(), sources(element), List.of(end("eix:", element))));
-      }
-    });
+    building
+        .eAllContents()
+        .forEachRemaining(
+            object -> {
+              if (object instanceof Element element) {
+                links.add(
+                    new Link(element.getStep(), sources(element), List.of(end("eix:", element))));
+              }
+            });
     for (Rules.Link link : applied) {
-      links.add(new Link(link.rule(), List.of(end("eix:", link.source())), link.targets().stream().map(target -> end("ibps:", target)).toList()));
-      link.targets().stream().filter(Named.class::isInstance).forEach(target ->
-          links.add(new Link("ClassTranslator", List.of(end("ibps:", target)), List.of("modelica:" + identifiers.full((Named) target)))));
+      links.add(
+          new Link(
+              link.rule(),
+              List.of(end("eix:", link.source())),
+              link.targets().stream().map(target -> end("ibps:", target)).toList()));
+      link.targets().stream()
+          .filter(Named.class::isInstance)
+          .forEach(
+              target ->
+                  links.add(
+                      new Link(
+                          "ClassTranslator",
+                          List.of(end("ibps:", target)),
+                          List.of("modelica:" + identifiers.full((Named) target)))));
     }
     return new Trace(FORMAT, links.stream().distinct().toList());
   }
@@ -46,7 +61,10 @@ public record Trace(int format, List<Link> links) {
   }
 
   private static List<String> sources(Element element) {
-    return Stream.concat(element.getSources().stream().map(source -> "ifc:#" + source.getEntity()), madeFrom(element).map(part -> end("eix:", part))).toList();
+    return Stream.concat(
+            element.getSources().stream().map(source -> "ifc:#" + source.getEntity()),
+            madeFrom(element).map(part -> end("eix:", part)))
+        .toList();
   }
 
   private static Stream<? extends Element> madeFrom(Element element) {
@@ -54,7 +72,9 @@ public record Trace(int format, List<Link> links) {
       return zone.getSpaces().stream();
     }
     if (element instanceof Surface surface) {
-      return surface.getBoundaries().stream().flatMap(side -> Stream.of(side, side.getPair())).filter(Objects::nonNull);
+      return surface.getBoundaries().stream()
+          .flatMap(side -> Stream.of(side, side.getPair()))
+          .filter(Objects::nonNull);
     }
     if (element instanceof Boundary boundary) {
       return Stream.ofNullable(boundary.getPart());
@@ -62,7 +82,9 @@ public record Trace(int format, List<Link> links) {
     if (element instanceof Construction construction) {
       return Stream.ofNullable(construction.getBasis());
     }
-    return element instanceof Material material ? Stream.ofNullable(material.getBasis()) : Stream.empty();
+    return element instanceof Material material
+        ? Stream.ofNullable(material.getBasis())
+        : Stream.empty();
   }
 
   private static String end(String model, EObject object) {

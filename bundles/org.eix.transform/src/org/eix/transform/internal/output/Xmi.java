@@ -1,12 +1,13 @@
 package org.eix.transform.internal.output;
 
-import org.eclipse.emf.ecore.EObject;
 import java.io.IOException;
-import java.util.Map;
-import java.nio.charset.StandardCharsets;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.xmi.XMLResource;
+
 /** Prints models as XMI. The namespace of each metamodel ends in the version of its format. */
 public final class Xmi {
   private Xmi() {}

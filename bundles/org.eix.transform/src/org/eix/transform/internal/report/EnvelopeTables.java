@@ -1,28 +1,29 @@
 package org.eix.transform.internal.report;
 
-import org.eix.energy.model.Building;
-import org.eix.energy.internal.Buildings;
-import java.util.Comparator;
-import org.eix.energy.model.Condition;
-import org.eix.energy.model.Construction;
-import j2html.tags.DomContent;
-import org.eix.energy.model.Glazing;
-import org.eix.energy.model.Kind;
-import org.eix.energy.model.Layer;
-import java.util.List;
-import java.util.Map;
-import org.eix.energy.model.Material;
-import org.eix.common.internal.Numbers;
-import java.util.Objects;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.eix.energy.model.Surface;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.td;
 import static j2html.TagCreator.text;
 import static j2html.TagCreator.tr;
+
+import j2html.tags.DomContent;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eix.common.internal.Numbers;
+import org.eix.energy.internal.Buildings;
+import org.eix.energy.model.Building;
+import org.eix.energy.model.Condition;
+import org.eix.energy.model.Construction;
+import org.eix.energy.model.Glazing;
+import org.eix.energy.model.Kind;
+import org.eix.energy.model.Layer;
+import org.eix.energy.model.Material;
+import org.eix.energy.model.Surface;
 
 /** The tables of areas, U-values and materials. */
 final class EnvelopeTables {
@@ -31,11 +32,17 @@ final class EnvelopeTables {
   private final List<Surface> surfaces;
 
   EnvelopeTables(Building building) {
-    surfaces = building.getZones().stream().flatMap(zone -> zone.getSurfaces().stream()).filter(s -> s.getKind() != Kind.VIRTUAL).toList();
+    surfaces =
+        building.getZones().stream()
+            .flatMap(zone -> zone.getSurfaces().stream())
+            .filter(s -> s.getKind() != Kind.VIRTUAL)
+            .toList();
   }
 
   List<Surface> envelope() {
-    return surfaces.stream().filter(surface -> Buildings.isEnvelope(surface.getCondition())).toList();
+    return surfaces.stream()
+        .filter(surface -> Buildings.isEnvelope(surface.getCondition()))
+        .toList();
   }
 
   static double area(List<Surface> some, Predicate<Surface> test) {
@@ -44,33 +51,95 @@ final class EnvelopeTables {
 
   DomContent orientations() {
     Map<String, List<Surface>> byDirection = Buildings.group(envelope(), EnvelopeTables::direction);
-    Stream<DomContent> rows = Stream.concat(Buildings.compassPoints().stream(), LEVEL.stream()).filter(byDirection::containsKey).map(name -> orientation(name, byDirection.get(name)));
-    return Html.table(List.of("Facing", "#Walls and floors, m²", "#Roofs, m²", "#Windows, m²", "#Doors, m²", "#Total, m²", "#Mean U, W/(m²·K)"),
-        Stream.concat(rows, Stream.of(envelope()).filter(all -> !all.isEmpty()).map(all -> orientation("all", all))));
+    Stream<DomContent> rows =
+        Stream.concat(Buildings.compassPoints().stream(), LEVEL.stream())
+            .filter(byDirection::containsKey)
+            .map(name -> orientation(name, byDirection.get(name)));
+    return Html.table(
+        List.of(
+            "Facing",
+            "#Walls and floors, m²",
+            "#Roofs, m²",
+            "#Windows, m²",
+            "#Doors, m²",
+            "#Total, m²",
+            "#Mean U, W/(m²·K)"),
+        Stream.concat(
+            rows,
+            Stream.of(envelope())
+                .filter(all -> !all.isEmpty())
+                .map(all -> orientation("all", all))));
   }
 
   DomContent constructions() {
     record Use(Construction construction, Condition condition, String uValue) {}
-    Map<Use, List<Surface>> uses = Buildings.group(surfaces.stream().filter(s -> s.getConstruction() != null && s.getCondition() != Condition.ADIABATIC).toList(),
-        s -> new Use(s.getConstruction(), s.getCondition(), Numbers.fixed(Buildings.uValue(s), 2)));
-    return Html.table(List.of("Construction", "Behind it", "#Area, m²", "#U, W/(m²·K)", "Layers from the room outwards, mm"),
-        uses.entrySet().stream().sorted(Comparator.comparing((Map.Entry<Use, List<Surface>> use) -> use.getKey().condition()).thenComparingDouble(use -> -area(use.getValue(), s -> true)))
-            .map(use -> tr(td(use.getKey().construction().getName()), td(behind(use.getKey().condition())), Html.number(area(use.getValue(), s -> true), 1),
-                td(use.getKey().uValue()).withClass("number"), td(each(use.getKey().construction().getLayers(), EnvelopeTables::layer)))));
+    Map<Use, List<Surface>> uses =
+        Buildings.group(
+            surfaces.stream()
+                .filter(s -> s.getConstruction() != null && s.getCondition() != Condition.ADIABATIC)
+                .toList(),
+            s ->
+                new Use(
+                    s.getConstruction(), s.getCondition(), Numbers.fixed(Buildings.uValue(s), 2)));
+    return Html.table(
+        List.of(
+            "Construction",
+            "Behind it",
+            "#Area, m²",
+            "#U, W/(m²·K)",
+            "Layers from the room outwards, mm"),
+        uses.entrySet().stream()
+            .sorted(
+                Comparator.comparing(
+                        (Map.Entry<Use, List<Surface>> use) -> use.getKey().condition())
+                    .thenComparingDouble(use -> -area(use.getValue(), s -> true)))
+            .map(
+                use ->
+                    tr(
+                        td(use.getKey().construction().getName()),
+                        td(behind(use.getKey().condition())),
+                        Html.number(area(use.getValue(), s -> true), 1),
+                        td(use.getKey().uValue()).withClass("number"),
+                        td(each(use.getKey().construction().getLayers(), EnvelopeTables::layer)))));
   }
 
   DomContent windows() {
-    Map<Glazing, List<Surface>> uses = Buildings.group(surfaces.stream().filter(s -> s.getGlazing() != null).toList(), Surface::getGlazing);
-    return Html.table(List.of("Window", "#Area, m²", "#U, W/(m²·K)", "#g", "#Panes", "#Frame share"),
-        uses.keySet().stream().map(glazing -> tr(td(glazing.getName()), Html.number(area(uses.get(glazing), s -> true), 1), Html.value(glazing.getUValue(), 3),
-            Html.value(glazing.getGValue(), 2), Html.value(glazing.getPanes(), 1), Html.value(glazing.getFrameFraction(), 2))));
+    Map<Glazing, List<Surface>> uses =
+        Buildings.group(
+            surfaces.stream().filter(s -> s.getGlazing() != null).toList(), Surface::getGlazing);
+    return Html.table(
+        List.of("Window", "#Area, m²", "#U, W/(m²·K)", "#g", "#Panes", "#Frame share"),
+        uses.keySet().stream()
+            .map(
+                glazing ->
+                    tr(
+                        td(glazing.getName()),
+                        Html.number(area(uses.get(glazing), s -> true), 1),
+                        Html.value(glazing.getUValue(), 3),
+                        Html.value(glazing.getGValue(), 2),
+                        Html.value(glazing.getPanes(), 1),
+                        Html.value(glazing.getFrameFraction(), 2))));
   }
 
   DomContent materials() {
-    Stream<Material> used = surfaces.stream().map(Surface::getConstruction).filter(Objects::nonNull).flatMap(c -> c.getLayers().stream()).map(Layer::getMaterial).distinct();
-    return Html.table(List.of("Material", "#λ, W/(m·K)", "#ρ, kg/m³", "#c, J/(kg·K)", "Conductivity from"),
-        used.sorted(Comparator.comparing(Material::getName, String.CASE_INSENSITIVE_ORDER)).map(material -> tr(td(material.getName()), Html.value(material.getConductivity(), 3),
-            Html.value(material.getDensity(), 4), Html.value(material.getHeatCapacity(), 4), td(Html.origin(material.getConductivity())))));
+    Stream<Material> used =
+        surfaces.stream()
+            .map(Surface::getConstruction)
+            .filter(Objects::nonNull)
+            .flatMap(c -> c.getLayers().stream())
+            .map(Layer::getMaterial)
+            .distinct();
+    return Html.table(
+        List.of("Material", "#λ, W/(m·K)", "#ρ, kg/m³", "#c, J/(kg·K)", "Conductivity from"),
+        used.sorted(Comparator.comparing(Material::getName, String.CASE_INSENSITIVE_ORDER))
+            .map(
+                material ->
+                    tr(
+                        td(material.getName()),
+                        Html.value(material.getConductivity(), 3),
+                        Html.value(material.getDensity(), 4),
+                        Html.value(material.getHeatCapacity(), 4),
+                        td(Html.origin(material.getConductivity())))));
   }
 
   private static String behind(Condition condition) {
@@ -82,7 +151,12 @@ final class EnvelopeTables {
   }
 
   private static DomContent layer(Layer layer) {
-    return div(Html.sourced(Numbers.brief(1000 * layer.getThickness().getAmount()), layer.getThickness().getOrigin()), text(" "), span(layer.getMaterial().getName()));
+    return div(
+        Html.sourced(
+            Numbers.brief(1000 * layer.getThickness().getAmount()),
+            layer.getThickness().getOrigin()),
+        text(" "),
+        span(layer.getMaterial().getName()));
   }
 
   private static String direction(Surface surface) {
@@ -90,13 +164,22 @@ final class EnvelopeTables {
       return LEVEL.get(2);
     }
     boolean level = Math.abs(surface.getSlope() - 90) > 80;
-    return level ? LEVEL.get(surface.getSlope() < 90 ? 0 : 1) : Buildings.compassPoint(surface.getAzimuth());
+    return level
+        ? LEVEL.get(surface.getSlope() < 90 ? 0 : 1)
+        : Buildings.compassPoint(surface.getAzimuth());
   }
 
   private static DomContent orientation(String name, List<Surface> some) {
     double total = area(some, s -> true);
-    return tr(td(name), Html.number(area(some, s -> s.getKind() == Kind.WALL || s.getKind() == Kind.FLOOR), 1), Html.number(area(some, s -> s.getKind() == Kind.ROOF), 1),
-        Html.number(area(some, s -> s.getKind() == Kind.WINDOW), 1), Html.number(area(some, s -> s.getKind() == Kind.DOOR), 1), Html.number(total, 1),
-        Html.number(some.stream().mapToDouble(s -> s.getArea() * Buildings.uValue(s)).sum() / total, 2)).withCondClass("all".equals(name), "total");
+    return tr(
+            td(name),
+            Html.number(area(some, s -> s.getKind() == Kind.WALL || s.getKind() == Kind.FLOOR), 1),
+            Html.number(area(some, s -> s.getKind() == Kind.ROOF), 1),
+            Html.number(area(some, s -> s.getKind() == Kind.WINDOW), 1),
+            Html.number(area(some, s -> s.getKind() == Kind.DOOR), 1),
+            Html.number(total, 1),
+            Html.number(
+                some.stream().mapToDouble(s -> s.getArea() * Buildings.uValue(s)).sum() / total, 2))
+        .withCondClass("all".equals(name), "total");
   }
 }

@@ -1,23 +1,5 @@
 package org.eix.transform.internal.report;
 
-import org.eix.energy.model.Boundary;
-import org.eix.energy.model.Building;
-import org.eix.energy.internal.Buildings;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import j2html.tags.DomContent;
-import java.util.DoubleSummaryStatistics;
-import org.eix.geometry.Face;
-import org.eix.energy.model.Kind;
-import java.util.List;
-import java.util.Map;
-import org.eix.common.internal.Numbers;
-import org.eix.geometry.Patch;
-import org.eix.energy.model.Space;
-import org.eix.energy.model.Storey;
-import java.util.function.ToDoubleFunction;
-import org.eix.energy.internal.Values;
-import org.eix.geometry.Vector;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.figcaption;
@@ -25,6 +7,25 @@ import static j2html.TagCreator.figure;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.tag;
+
+import j2html.tags.DomContent;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.eix.common.internal.Numbers;
+import org.eix.energy.internal.Buildings;
+import org.eix.energy.internal.Values;
+import org.eix.energy.model.Boundary;
+import org.eix.energy.model.Building;
+import org.eix.energy.model.Kind;
+import org.eix.energy.model.Space;
+import org.eix.energy.model.Storey;
+import org.eix.geometry.Face;
+import org.eix.geometry.Patch;
+import org.eix.geometry.Vector;
 
 /** A plan of each storey, all to one scale, with the walls coloured by what lies behind them. */
 final class FloorPlans {
@@ -34,7 +35,8 @@ final class FloorPlans {
   private static final double MARGIN = 30;
   private static final double FONT = 12;
   private static final double MIN_FONT = 5;
-  private static final List<String> LEGEND = List.of("external", "ground", "internal", "adiabatic", "window", "door", "virtual");
+  private static final List<String> LEGEND =
+      List.of("external", "ground", "internal", "adiabatic", "window", "door", "virtual");
 
   private final Building building;
   private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
@@ -43,76 +45,155 @@ final class FloorPlans {
 
   FloorPlans(Building building) {
     this.building = building;
-    Buildings.spaces(building).stream().flatMap(space -> space.getBoundaries().stream()).map(Boundary::getFace).forEach(face -> {
-      xs.combine(face.extent(Vector.X));
-      ys.combine(face.extent(Vector.Y));
-    });
+    Buildings.spaces(building).stream()
+        .flatMap(space -> space.getBoundaries().stream())
+        .map(Boundary::getFace)
+        .forEach(
+            face -> {
+              xs.combine(face.extent(Vector.X));
+              ys.combine(face.extent(Vector.Y));
+            });
     scale = SIZE / Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
   }
 
   DomContent render() {
-    Map<Storey, List<Space>> storeys = Buildings.group(Buildings.spaces(building), Space::getStorey);
+    Map<Storey, List<Space>> storeys =
+        Buildings.group(Buildings.spaces(building), Space::getStorey);
     boolean crowded = storeys.values().stream().anyMatch(spaces -> spaces.size() > 12);
     return div(
         p(each(LEGEND, name -> span(name).withClasses("key", name))),
-        div(each(building.getStoreys().stream().filter(storeys::containsKey).toList(), storey -> plan(storey, storeys.get(storey)))).withClass(crowded ? "plans wide" : "plans"));
+        div(each(
+                building.getStoreys().stream().filter(storeys::containsKey).toList(),
+                storey -> plan(storey, storeys.get(storey))))
+            .withClass(crowded ? "plans wide" : "plans"));
   }
 
   private DomContent plan(Storey storey, List<Space> spaces) {
     double width = scale * (xs.getMax() - xs.getMin()) + 3 * MARGIN;
     double height = scale * (ys.getMax() - ys.getMin()) + 2 * MARGIN;
-    List<Boundary> walls = spaces.stream().flatMap(space -> space.getBoundaries().stream())
-        .filter(boundary -> Math.abs(boundary.getFace().normal().z()) < 0.2)
-        .sorted(Comparator.comparing((Boundary b) -> Buildings.isOpening(b)).thenComparingDouble(b -> b.getFace().area())).toList();
+    List<Boundary> walls =
+        spaces.stream()
+            .flatMap(space -> space.getBoundaries().stream())
+            .filter(boundary -> Math.abs(boundary.getFace().normal().z()) < 0.2)
+            .sorted(
+                Comparator.comparing((Boundary b) -> Buildings.isOpening(b))
+                    .thenComparingDouble(b -> b.getFace().area()))
+            .toList();
     return figure(
         figcaption(storey.getName()),
-        tag("svg").attr("viewBox", "0 0 " + text(width) + " " + text(height)).attr("role", "img").attr("aria-label", "Plan of " + storey.getName())
-            .with(each(spaces, this::floor), each(walls, this::wall), each(spaces, this::label), north(width), ruler(height)));
+        tag("svg")
+            .attr("viewBox", "0 0 " + text(width) + " " + text(height))
+            .attr("role", "img")
+            .attr("aria-label", "Plan of " + storey.getName())
+            .with(
+                each(spaces, this::floor),
+                each(walls, this::wall),
+                each(spaces, this::label),
+                north(width),
+                ruler(height)));
   }
 
   private static Patch footprint(Space space) {
-    List<Face> floors = space.getBoundaries().stream().map(Boundary::getFace).filter(face -> face.normal().z() < -0.01).toList();
-    return Patch.empty(space.getBoundaries().get(0).getFace().corner(), Vector.Z).shadow(floors).bridged(0.02);
+    List<Face> floors =
+        space.getBoundaries().stream()
+            .map(Boundary::getFace)
+            .filter(face -> face.normal().z() < -0.01)
+            .toList();
+    return Patch.empty(space.getBoundaries().get(0).getFace().corner(), Vector.Z)
+        .shadow(floors)
+        .bridged(0.02);
   }
 
   private DomContent floor(Space space) {
-    String outline = footprint(space).faces().stream().flatMap(face -> face.rings().stream()).map(this::path).collect(Collectors.joining());
-    return tag("path").attr("d", outline).withClass("room").with(tag("title").withText(Buildings.label(space) + ", " + Values.area(space.getFloorArea().getAmount())));
+    String outline =
+        footprint(space).faces().stream()
+            .flatMap(face -> face.rings().stream())
+            .map(this::path)
+            .collect(Collectors.joining());
+    return tag("path")
+        .attr("d", outline)
+        .withClass("room")
+        .with(
+            tag("title")
+                .withText(
+                    Buildings.label(space) + ", " + Values.area(space.getFloorArea().getAmount())));
   }
 
   private DomContent wall(Boundary boundary) {
-    String style = boundary.getKind() == Kind.WALL ? boundary.getCondition().getLiteral() : boundary.getKind().getLiteral();
+    String style =
+        boundary.getKind() == Kind.WALL
+            ? boundary.getCondition().getLiteral()
+            : boundary.getKind().getLiteral();
     String element = boundary.getPart() == null ? "" : boundary.getPart().getName() + ": ";
-    return tag("path").attr("d", path(boundary.getFace().outline())).withClasses("edge", style)
-        .with(tag("title").withText(element + boundary.getCondition() + " " + boundary.getKind() + ", " + Values.area(boundary.getFace().area())));
+    return tag("path")
+        .attr("d", path(boundary.getFace().outline()))
+        .withClasses("edge", style)
+        .with(
+            tag("title")
+                .withText(
+                    element
+                        + boundary.getCondition()
+                        + " "
+                        + boundary.getKind()
+                        + ", "
+                        + Values.area(boundary.getFace().area())));
   }
 
   /** As large as fits the room; a room that is too narrow keeps only its tooltip. */
   private DomContent label(Space space) {
-    return each(footprint(space).faces().stream().max(Comparator.comparingDouble(Face::area)).stream().toList(), floor -> {
-      Vector middle = Patch.of(floor).interiorPoint();
-      DoubleSummaryStatistics across = floor.extent(Vector.X);
-      double room = 2 * scale * Math.min(middle.x() - across.getMin(), across.getMax() - middle.x());
-      ToDoubleFunction<String> fit = name -> Math.min(FONT, room / (0.62 * name.length()));
-      String name = fit.applyAsDouble(Buildings.label(space)) >= MIN_FONT ? Buildings.label(space) : space.getName();
-      return tag("text").attr("x", x(middle)).attr("y", y(middle)).attr("font-size", text(fit.applyAsDouble(name))).withText(fit.applyAsDouble(name) < MIN_FONT ? "" : name);
-    });
+    return each(
+        footprint(space).faces().stream().max(Comparator.comparingDouble(Face::area)).stream()
+            .toList(),
+        floor -> {
+          Vector middle = Patch.of(floor).interiorPoint();
+          DoubleSummaryStatistics across = floor.extent(Vector.X);
+          double room =
+              2 * scale * Math.min(middle.x() - across.getMin(), across.getMax() - middle.x());
+          ToDoubleFunction<String> fit = name -> Math.min(FONT, room / (0.62 * name.length()));
+          String name =
+              fit.applyAsDouble(Buildings.label(space)) >= MIN_FONT
+                  ? Buildings.label(space)
+                  : space.getName();
+          return tag("text")
+              .attr("x", x(middle))
+              .attr("y", y(middle))
+              .attr("font-size", text(fit.applyAsDouble(name)))
+              .withText(fit.applyAsDouble(name) < MIN_FONT ? "" : name);
+        });
   }
 
   private DomContent north(double width) {
-    return tag("g").attr("transform", "translate(" + text(width - MARGIN) + " " + text(MARGIN + 5) + ") rotate(" + text(-building.getSite().getNorth().getAmount()) + ")")
-        .with(tag("path").attr("d", "M0 -14L6 12L0 7L-6 12Z").withClass("mark"), tag("text").attr("y", "-22").attr("font-size", text(FONT)).withText("N"));
+    return tag("g")
+        .attr(
+            "transform",
+            "translate("
+                + text(width - MARGIN)
+                + " "
+                + text(MARGIN + 5)
+                + ") rotate("
+                + text(-building.getSite().getNorth().getAmount())
+                + ")")
+        .with(
+            tag("path").attr("d", "M0 -14L6 12L0 7L-6 12Z").withClass("mark"),
+            tag("text").attr("y", "-22").attr("font-size", text(FONT)).withText("N"));
   }
 
   private DomContent ruler(double height) {
     double metres = Math.pow(10, Math.floor(Math.log10(SIZE / 3 / scale)));
-    return tag("g").attr("transform", "translate(" + text(MARGIN) + " " + text(height - 10) + ")")
-        .with(tag("path").attr("d", "M0 -1H" + text(metres * scale) + "v2H0Z").withClass("mark"),
-            tag("text").attr("x", text(metres * scale + 20)).attr("font-size", text(FONT - 2)).withText(Numbers.brief(metres) + " m"));
+    return tag("g")
+        .attr("transform", "translate(" + text(MARGIN) + " " + text(height - 10) + ")")
+        .with(
+            tag("path").attr("d", "M0 -1H" + text(metres * scale) + "v2H0Z").withClass("mark"),
+            tag("text")
+                .attr("x", text(metres * scale + 20))
+                .attr("font-size", text(FONT - 2))
+                .withText(Numbers.brief(metres) + " m"));
   }
 
   private String path(List<Vector> ring) {
-    return ring.stream().map(point -> x(point) + " " + y(point)).collect(Collectors.joining("L", "M", "Z"));
+    return ring.stream()
+        .map(point -> x(point) + " " + y(point))
+        .collect(Collectors.joining("L", "M", "Z"));
   }
 
   private String x(Vector point) {

@@ -1,12 +1,5 @@
 package org.eix.transform.internal.report;
 
-import j2html.tags.DomContent;
-import java.util.List;
-import org.eix.common.internal.Numbers;
-import org.eix.energy.model.Origin;
-import java.util.stream.Stream;
-import org.eix.energy.model.Value;
-import org.eix.common.internal.Words;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.h2;
 import static j2html.TagCreator.span;
@@ -15,8 +8,16 @@ import static j2html.TagCreator.td;
 import static j2html.TagCreator.th;
 import static j2html.TagCreator.thead;
 import static j2html.TagCreator.tr;
+
 import j2html.TagCreator;
+import j2html.tags.DomContent;
 import j2html.tags.specialized.SpanTag;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eix.common.internal.Numbers;
+import org.eix.common.internal.Words;
+import org.eix.energy.model.Origin;
+import org.eix.energy.model.Value;
 
 /** The building blocks of the report. j2html escapes all text. */
 final class Html {
@@ -34,8 +35,13 @@ final class Html {
   }
 
   static DomContent table(List<String> headings, Stream<? extends DomContent> rows) {
-    DomContent head = tr(each(headings, h -> h.startsWith(NUMERIC) ? th(h.substring(1)).withClass("number") : th(h)));
-    return TagCreator.div(TagCreator.table(thead(head), tbody().with(rows.toList()))).withClass("scroll");
+    DomContent head =
+        tr(
+            each(
+                headings,
+                h -> h.startsWith(NUMERIC) ? th(h.substring(1)).withClass("number") : th(h)));
+    return TagCreator.div(TagCreator.table(thead(head), tbody().with(rows.toList())))
+        .withClass("scroll");
   }
 
   static DomContent number(double value, int decimals) {
@@ -44,7 +50,9 @@ final class Html {
 
   /** A cell whose colour tells where its number came from. */
   static DomContent value(Value value, int digits) {
-    return td(sourced(Numbers.significant(value.getAmount(), digits), value.getOrigin()).withTitle(origin(value))).withClass("number");
+    return td(sourced(Numbers.significant(value.getAmount(), digits), value.getOrigin())
+            .withTitle(origin(value)))
+        .withClass("number");
   }
 
   static SpanTag sourced(String text, Origin origin) {
@@ -52,6 +60,7 @@ final class Html {
   }
 
   static String origin(Value value) {
-    return value.getOrigin().getLiteral() + (value.getNote().isEmpty() ? "" : ": " + value.getNote());
+    return value.getOrigin().getLiteral()
+        + (value.getNote().isEmpty() ? "" : ": " + value.getNote());
   }
 }

@@ -1,20 +1,5 @@
 package org.eix.transform.internal.report;
 
-import org.eix.energy.model.Building;
-import org.eix.energy.internal.Buildings;
-import j2html.tags.DomContent;
-import org.eix.energy.FindingKind;
-import org.eix.energy.model.Kind;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.eix.common.internal.Numbers;
-import java.util.Objects;
-import org.eix.energy.model.Origin;
-import org.eix.energy.internal.Quantity;
-import org.eix.common.internal.Resources;
-import java.util.stream.Stream;
-import org.eix.energy.model.Surface;
-import org.eix.energy.model.Zone;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.b;
 import static j2html.TagCreator.body;
@@ -41,6 +26,22 @@ import static j2html.TagCreator.title;
 import static j2html.TagCreator.tr;
 import static j2html.TagCreator.ul;
 
+import j2html.tags.DomContent;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eix.common.internal.Numbers;
+import org.eix.common.internal.Resources;
+import org.eix.energy.FindingKind;
+import org.eix.energy.internal.Buildings;
+import org.eix.energy.internal.Quantity;
+import org.eix.energy.model.Building;
+import org.eix.energy.model.Kind;
+import org.eix.energy.model.Origin;
+import org.eix.energy.model.Surface;
+import org.eix.energy.model.Zone;
+
 /** The report for people: one page that needs no other file and runs no script. */
 public final class HtmlReport {
   private static final int MAX_OPEN_FINDINGS = 5;
@@ -61,32 +62,66 @@ public final class HtmlReport {
     var sections = new LinkedHashMap<String, DomContent>();
     sections.put("Findings", each(FindingGroup.of(building), HtmlReport::findings));
     sections.put("Floor plans", new FloorPlans(building).render());
-    sections.put("Envelope", div(p("Areas lie on the rooms' own faces, and leave out windows and doors."), tables.orientations()));
-    sections.put("Constructions", div(p("U-values include the standard surface resistances, but not the soil."), origins(), tables.constructions()));
+    sections.put(
+        "Envelope",
+        div(
+            p("Areas lie on the rooms' own faces, and leave out windows and doors."),
+            tables.orientations()));
+    sections.put(
+        "Constructions",
+        div(
+            p("U-values include the standard surface resistances, but not the soil."),
+            origins(),
+            tables.constructions()));
     sections.put("Windows", tables.windows());
     sections.put("Materials", tables.materials());
     sections.put("Spaces", spaces());
     sections.put("Site", site());
-    return document(html(
-        head(meta().withCharset("utf-8"), meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
-            title(building.getName() + ": EIX report"), style(rawHtml(Resources.text(HtmlReport.class, "report.css")))),
-        body(
-            header(h1(building.getName()),
-                p(text(building.getFileName() + " (" + building.getSchema() + (building.getExporter().isEmpty() ? "" : ", " + building.getExporter()) + ") converted to "), code(model)),
-                figures(), nav(each(sections.keySet(), name -> a(name).withHref("#" + Html.anchor(name))))),
-            each(sections.keySet(), name -> Html.section(name, sections.get(name))))).withLang("en")) + "\n";
+    return document(
+            html(
+                    head(
+                        meta().withCharset("utf-8"),
+                        meta()
+                            .withName("viewport")
+                            .withContent("width=device-width, initial-scale=1"),
+                        title(building.getName() + ": EIX report"),
+                        style(rawHtml(Resources.text(HtmlReport.class, "report.css")))),
+                    body(
+                        header(
+                            h1(building.getName()),
+                            p(
+                                text(
+                                    building.getFileName()
+                                        + " ("
+                                        + building.getSchema()
+                                        + (building.getExporter().isEmpty()
+                                            ? ""
+                                            : ", " + building.getExporter())
+                                        + ") converted to "),
+                                code(model)),
+                            figures(),
+                            nav(
+                                each(
+                                    sections.keySet(),
+                                    name -> a(name).withHref("#" + Html.anchor(name))))),
+                        each(sections.keySet(), name -> Html.section(name, sections.get(name)))))
+                .withLang("en"))
+        + "\n";
   }
 
   private DomContent figures() {
     List<Zone> zones = building.getZones();
     List<Surface> envelope = tables.envelope();
     return div(
-        figure(Buildings.spaces(building).size(), "spaces"),
-        figure(zones.size(), "zones"),
-        figure(zones.stream().mapToDouble(Zone::getFloorArea).sum(), "m² floor area"),
-        figure(zones.stream().mapToDouble(Zone::getVolume).sum(), "m³ volume"),
-        figure(EnvelopeTables.area(envelope, surface -> true), "m² envelope"),
-        figure(EnvelopeTables.area(envelope, surface -> surface.getKind() == Kind.WINDOW), "m² windows")).withClass("figures");
+            figure(Buildings.spaces(building).size(), "spaces"),
+            figure(zones.size(), "zones"),
+            figure(zones.stream().mapToDouble(Zone::getFloorArea).sum(), "m² floor area"),
+            figure(zones.stream().mapToDouble(Zone::getVolume).sum(), "m³ volume"),
+            figure(EnvelopeTables.area(envelope, surface -> true), "m² envelope"),
+            figure(
+                EnvelopeTables.area(envelope, surface -> surface.getKind() == Kind.WINDOW),
+                "m² windows"))
+        .withClass("figures");
   }
 
   private static DomContent figure(double number, String caption) {
@@ -95,28 +130,81 @@ public final class HtmlReport {
 
   private static DomContent findings(FindingGroup group) {
     FindingKind kind = group.kind();
-    boolean open = kind.severity() != FindingKind.Severity.INFO && group.findings().size() <= MAX_OPEN_FINDINGS;
+    boolean open =
+        kind.severity() != FindingKind.Severity.INFO
+            && group.findings().size() <= MAX_OPEN_FINDINGS;
     return details(
-        summary(span(kind.severity().label()).withClasses("severity", kind.severity().label()), b(kind.title()), span(" (" + group.findings().size() + ") "), span(kind.advice()).withClass("advice")),
-        ul(each(group.findings(), finding -> li(text(finding.getMessage() + " "), code(Objects.requireNonNullElse(finding.getGlobalId(), ""))))))
+            summary(
+                span(kind.severity().label()).withClasses("severity", kind.severity().label()),
+                b(kind.title()),
+                span(" (" + group.findings().size() + ") "),
+                span(kind.advice()).withClass("advice")),
+            ul(
+                each(
+                    group.findings(),
+                    finding ->
+                        li(
+                            text(finding.getMessage() + " "),
+                            code(Objects.requireNonNullElse(finding.getGlobalId(), ""))))))
         .condAttr(open, "open", null);
   }
 
   private static DomContent origins() {
-    return p(text("A number's colour tells its origin: "), each(Stream.of(Origin.SETTINGS, Origin.FILE, Origin.GEOMETRY, Origin.CATALOGUE, Origin.DEFAULT).toList(),
-        origin -> span(Html.sourced(origin.getLiteral(), origin), text(" "))));
+    return p(
+        text("A number's colour tells its origin: "),
+        each(
+            Stream.of(
+                    Origin.SETTINGS, Origin.FILE, Origin.GEOMETRY, Origin.CATALOGUE, Origin.DEFAULT)
+                .toList(),
+            origin -> span(Html.sourced(origin.getLiteral(), origin), text(" "))));
   }
 
   private DomContent spaces() {
-    return Html.table(List.of("Space", "Storey", "Zone", "Usage", "#Floor area, m²", "#Volume, m³", "#Envelope, m²", "GlobalId"),
-        Buildings.spaces(building).stream().map(space -> tr(td(Buildings.label(space)), td(space.getStorey().getName()), td(space.getZone().getName()),
-            td(space.getUsage().getName()), Html.value(space.getFloorArea(), 4), Html.value(space.getVolume(), 4),
-            Html.number(Buildings.area(space.getBoundaries().stream().filter(b -> Buildings.isEnvelope(b.getCondition())).toList()), 1), td(code(space.getGlobalId())))));
+    return Html.table(
+        List.of(
+            "Space",
+            "Storey",
+            "Zone",
+            "Usage",
+            "#Floor area, m²",
+            "#Volume, m³",
+            "#Envelope, m²",
+            "GlobalId"),
+        Buildings.spaces(building).stream()
+            .map(
+                space ->
+                    tr(
+                        td(Buildings.label(space)),
+                        td(space.getStorey().getName()),
+                        td(space.getZone().getName()),
+                        td(space.getUsage().getName()),
+                        Html.value(space.getFloorArea(), 4),
+                        Html.value(space.getVolume(), 4),
+                        Html.number(
+                            Buildings.area(
+                                space.getBoundaries().stream()
+                                    .filter(b -> Buildings.isEnvelope(b.getCondition()))
+                                    .toList()),
+                            1),
+                        td(code(space.getGlobalId())))));
   }
 
   private DomContent site() {
-    Stream<Quantity> quantities = Stream.of(List.of(Quantity.NORTH), Quantity.SITE, Quantity.GROUND).flatMap(List::stream);
-    return Html.table(List.of("Setting", "#Value", "Unit", "From"), quantities.flatMap(quantity -> quantity.get(building.getSite()).stream().map(value ->
-        tr(td((Quantity.GROUND.contains(quantity) ? "ground " : "") + quantity.key()), Html.value(value, 5), td(quantity.bounds().unit()), td(Html.origin(value))))));
+    Stream<Quantity> quantities =
+        Stream.of(List.of(Quantity.NORTH), Quantity.SITE, Quantity.GROUND).flatMap(List::stream);
+    return Html.table(
+        List.of("Setting", "#Value", "Unit", "From"),
+        quantities.flatMap(
+            quantity ->
+                quantity.get(building.getSite()).stream()
+                    .map(
+                        value ->
+                            tr(
+                                td(
+                                    (Quantity.GROUND.contains(quantity) ? "ground " : "")
+                                        + quantity.key()),
+                                Html.value(value, 5),
+                                td(quantity.bounds().unit()),
+                                td(Html.origin(value))))));
   }
 }

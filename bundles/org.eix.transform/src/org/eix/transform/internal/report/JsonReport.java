@@ -1,33 +1,70 @@
 package org.eix.transform.internal.report;
 
-import org.eix.energy.model.Boundary;
-import org.eix.energy.model.Building;
-import org.eix.energy.internal.Buildings;
-import org.eix.energy.model.Finding;
-import org.eix.energy.FindingKind;
-import org.eix.transform.internal.output.Json;
+import com.google.gson.annotations.SerializedName;
 import java.util.List;
 import org.eix.common.internal.Numbers;
+import org.eix.energy.FindingKind;
+import org.eix.energy.internal.Buildings;
+import org.eix.energy.model.Boundary;
+import org.eix.energy.model.Building;
+import org.eix.energy.model.Finding;
 import org.eix.energy.model.Part;
 import org.eix.energy.model.Space;
-import com.google.gson.annotations.SerializedName;
+import org.eix.transform.internal.output.Json;
+
 /** The content of report.json. */
-public record JsonReport(int format, @SerializedName("package") String packageFolder, String model, List<SpaceEntry> spaces, List<FindingEntry> findings) {
+public record JsonReport(
+    int format,
+    @SerializedName("package") String packageFolder,
+    String model,
+    List<SpaceEntry> spaces,
+    List<FindingEntry> findings) {
   private static final int FORMAT = 1;
   private static final int DECIMALS = 4;
 
-  record SpaceEntry(String globalId, String name, String longName, String storey, String zone, double volume, double floorArea, List<BoundaryEntry> boundaries) {
+  record SpaceEntry(
+      String globalId,
+      String name,
+      String longName,
+      String storey,
+      String zone,
+      double volume,
+      double floorArea,
+      List<BoundaryEntry> boundaries) {
     static SpaceEntry of(Space space) {
-      return new SpaceEntry(space.getGlobalId(), space.getName(), space.getLongName(), space.getStorey().getName(), space.getZone().getName(),
-          round(space.getVolume().getAmount()), round(space.getFloorArea().getAmount()), space.getBoundaries().stream().map(BoundaryEntry::of).toList());
+      return new SpaceEntry(
+          space.getGlobalId(),
+          space.getName(),
+          space.getLongName(),
+          space.getStorey().getName(),
+          space.getZone().getName(),
+          round(space.getVolume().getAmount()),
+          round(space.getFloorArea().getAmount()),
+          space.getBoundaries().stream().map(BoundaryEntry::of).toList());
     }
   }
 
-  record BoundaryEntry(String id, String element, String kind, String condition, double area, double azimuth, double slope, String pair, String host) {
+  record BoundaryEntry(
+      String id,
+      String element,
+      String kind,
+      String condition,
+      double area,
+      double azimuth,
+      double slope,
+      String pair,
+      String host) {
     static BoundaryEntry of(Boundary boundary) {
-      return new BoundaryEntry(boundary.getId(), globalId(boundary.getPart()), boundary.getKind().getLiteral(), boundary.getCondition().getLiteral(),
-          round(boundary.getFace().area()), boundary.getAzimuth(), round(boundary.getFace().slope()),
-          boundary.getPair() == null ? null : boundary.getPair().getId(), globalId(boundary.getHost()));
+      return new BoundaryEntry(
+          boundary.getId(),
+          globalId(boundary.getPart()),
+          boundary.getKind().getLiteral(),
+          boundary.getCondition().getLiteral(),
+          round(boundary.getFace().area()),
+          boundary.getAzimuth(),
+          round(boundary.getFace().slope()),
+          boundary.getPair() == null ? null : boundary.getPair().getId(),
+          globalId(boundary.getHost()));
     }
 
     private static String globalId(Part part) {
@@ -37,13 +74,25 @@ public record JsonReport(int format, @SerializedName("package") String packageFo
 
   record FindingEntry(String severity, String code, String message, String globalId) {
     static FindingEntry of(Finding finding) {
-      return new FindingEntry(FindingKind.of(finding).severity().label(), finding.getCode(), finding.getMessage(), finding.getGlobalId());
+      return new FindingEntry(
+          FindingKind.of(finding).severity().label(),
+          finding.getCode(),
+          finding.getMessage(),
+          finding.getGlobalId());
     }
   }
 
   public static String print(Building building, String packageFolder, String model) {
-    return Json.print(new JsonReport(FORMAT, packageFolder, model, Buildings.spaces(building).stream().map(SpaceEntry::of).toList(),
-        FindingGroup.of(building).stream().flatMap(group -> group.findings().stream()).map(FindingEntry::of).toList()));
+    return Json.print(
+        new JsonReport(
+            FORMAT,
+            packageFolder,
+            model,
+            Buildings.spaces(building).stream().map(SpaceEntry::of).toList(),
+            FindingGroup.of(building).stream()
+                .flatMap(group -> group.findings().stream())
+                .map(FindingEntry::of)
+                .toList()));
   }
 
   private static double round(double value) {

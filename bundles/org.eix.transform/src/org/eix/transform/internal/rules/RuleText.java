@@ -1,10 +1,11 @@
 package org.eix.transform.internal.rules;
 
-import org.eix.energy.internal.Buildings;
 import java.util.Collection;
-import org.eix.modelica.internal.translate.Identifiers;
 import java.util.List;
+import org.eix.energy.internal.Buildings;
 import org.eix.energy.model.Space;
+import org.eix.modelica.internal.translate.Identifiers;
+
 /** What the rules call to make names and descriptions. */
 public final class RuleText {
   private static final int MAX_LISTED = 3;
@@ -22,6 +23,9 @@ public final class RuleText {
     List<String> different = names.stream().distinct().toList();
     return different.size() <= MAX_LISTED
         ? String.join(", ", different)
-        : String.join(", ", different.subList(0, MAX_LISTED - 1)) + " and " + (different.size() - MAX_LISTED + 1) + " more";
+        : String.join(", ", different.subList(0, MAX_LISTED - 1))
+            + " and "
+            + (different.size() - MAX_LISTED + 1)
+            + " more";
   }
 }

@@ -1,28 +1,27 @@
 package org.eix.transform.internal.rules;
 
-import java.util.stream.Stream;
-import org.eix.modelica.internal.assembly.Assembly;
-import org.eix.modelica.internal.assembly.AssemblyPackage;
-import org.eix.energy.model.Building;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EPackage;
-import org.eix.energy.model.EixPackage;
-import org.eix.modelica.internal.metamodel.Facts;
-import org.eix.ibps.IbpsLibrary;
 import com.google.common.collect.Iterables;
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
-import org.eix.common.internal.Resources;
-import org.eix.simulation.internal.weather.Weather;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.epsilon.emc.emf.InMemoryEmfModel;
 import org.eclipse.epsilon.eol.exceptions.EolRuntimeException;
 import org.eclipse.epsilon.eol.execute.context.Variable;
 import org.eclipse.epsilon.etl.EtlModule;
 import org.eclipse.epsilon.etl.trace.Transformation;
-import org.eclipse.emf.common.util.URI;
-import org.eix.energy.model.Element;
+import org.eix.common.internal.Resources;
+import org.eix.energy.model.Building;
+import org.eix.energy.model.EixPackage;
+import org.eix.ibps.IbpsLibrary;
+import org.eix.modelica.internal.assembly.Assembly;
+import org.eix.modelica.internal.assembly.AssemblyPackage;
+import org.eix.modelica.internal.metamodel.Facts;
+import org.eix.simulation.internal.weather.Weather;
 
 /** A parsed rule file with the metamodel of its library. It can be applied once. */
 public final class Rules {
@@ -58,19 +57,30 @@ public final class Rules {
     source.getContents().add(building);
     Resource target = new XMIResourceImpl(URI.createURI("ibps.xmi"));
     addModel("EIX", source, List.of(EixPackage.eINSTANCE));
-    addModel("IBPS", target, Stream.concat(Stream.of(AssemblyPackage.eINSTANCE), withSubpackages(library)).toList());
-    module.getContext().getFrameStack().putGlobal(
-        Variable.createReadOnlyVariable("text", new RuleText()),
-        Variable.createReadOnlyVariable("climate", weather.place()),
-        Variable.createReadOnlyVariable("weatherSource", weather.source()),
-        Variable.createReadOnlyVariable("weatherFile", weatherFile),
-        Variable.createReadOnlyVariable("libraryVersion", Facts.version(library).orElse("")));
+    addModel(
+        "IBPS",
+        target,
+        Stream.concat(Stream.of(AssemblyPackage.eINSTANCE), withSubpackages(library)).toList());
+    module
+        .getContext()
+        .getFrameStack()
+        .putGlobal(
+            Variable.createReadOnlyVariable("text", new RuleText()),
+            Variable.createReadOnlyVariable("climate", weather.place()),
+            Variable.createReadOnlyVariable("weatherSource", weather.source()),
+            Variable.createReadOnlyVariable("weatherFile", weatherFile),
+            Variable.createReadOnlyVariable("libraryVersion", Facts.version(library).orElse("")));
     try {
       module.execute();
-      List<Link> links = module.getContext().getTransformationTrace().getTransformations().stream().map(Rules::link).toList();
-      return new Result(Iterables.getOnlyElement(Iterables.filter(target.getContents(), Assembly.class)), links);
+      List<Link> links =
+          module.getContext().getTransformationTrace().getTransformations().stream()
+              .map(Rules::link)
+              .toList();
+      return new Result(
+          Iterables.getOnlyElement(Iterables.filter(target.getContents(), Assembly.class)), links);
     } catch (EolRuntimeException e) {
-      throw new IllegalStateException("A rule failed at line " + e.getLine() + ": " + e.getReason(), e);
+      throw new IllegalStateException(
+          "A rule failed at line " + e.getLine() + ": " + e.getReason(), e);
     } finally {
       module.getContext().dispose();
     }
@@ -86,10 +96,14 @@ public final class Rules {
   }
 
   private static Stream<EPackage> withSubpackages(EPackage ePackage) {
-    return Stream.concat(Stream.of(ePackage), ePackage.getESubpackages().stream().flatMap(Rules::withSubpackages));
+    return Stream.concat(
+        Stream.of(ePackage), ePackage.getESubpackages().stream().flatMap(Rules::withSubpackages));
   }
 
   private static Link link(Transformation applied) {
-    return new Link(applied.getRule().getName(), (EObject) applied.getSource(), applied.getTargets().stream().map(EObject.class::cast).toList());
+    return new Link(
+        applied.getRule().getName(),
+        (EObject) applied.getSource(),
+        applied.getTargets().stream().map(EObject.class::cast).toList());
   }
 }

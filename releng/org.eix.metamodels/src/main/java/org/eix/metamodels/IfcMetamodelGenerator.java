@@ -1,29 +1,31 @@
 package org.eix.metamodels;
 
-import org.eix.common.internal.AtomicFiles;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EPackage;
-import org.eix.express.internal.ecore.EcoreDeriver;
-import org.eclipse.emf.ecore.EcoreFactory;
-import org.eix.express.internal.ExpressReader;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.codegen.ecore.genmodel.GenDelegationKind;
 import org.eclipse.emf.codegen.ecore.genmodel.GenModel;
 import org.eclipse.emf.codegen.ecore.genmodel.GenPackage;
-import java.io.IOException;
-import java.util.List;
-import com.google.common.io.MoreFiles;
-import java.nio.file.Path;
-import com.google.common.io.RecursiveDeleteOption;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EcoreFactory;
+import org.eix.common.internal.AtomicFiles;
 import org.eix.common.internal.Resources;
 import org.eix.express.Schema;
+import org.eix.express.internal.ExpressReader;
 import org.eix.express.internal.SchemaTable;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import org.eix.express.internal.ecore.EcoreDeriver;
+
 /** Makes the schema tables and the typed IFC package from the official schemas and the views. */
 final class IfcMetamodelGenerator {
   /** The newest first, as its names win. */
-  private static final List<String> SCHEMAS = List.of("IFC4X3_ADD2.exp", "IFC4_ADD2_TC1.exp", "IFC2X3_TC1.exp");
+  private static final List<String> SCHEMAS =
+      List.of("IFC4X3_ADD2.exp", "IFC4_ADD2_TC1.exp", "IFC2X3_TC1.exp");
 
   private final Path bundle;
   private final Path schemaFolder;

@@ -1,24 +1,24 @@
 package org.eix.metamodels;
 
-import org.eclipse.emf.common.util.BasicMonitor;
-import java.util.stream.Collectors;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
-import org.eclipse.emf.ecore.util.Diagnostician;
-import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.emf.ecore.plugin.EcorePlugin;
-import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
-import org.eclipse.emf.codegen.ecore.genmodel.generator.GenBaseGeneratorAdapter;
+import java.util.stream.Collectors;
+import org.eclipse.emf.codegen.ecore.generator.Generator;
 import org.eclipse.emf.codegen.ecore.genmodel.GenJDKLevel;
 import org.eclipse.emf.codegen.ecore.genmodel.GenModel;
 import org.eclipse.emf.codegen.ecore.genmodel.GenModelFactory;
-import org.eclipse.emf.codegen.ecore.genmodel.generator.GenModelGeneratorAdapterFactory;
 import org.eclipse.emf.codegen.ecore.genmodel.GenModelPackage;
-import java.util.List;
-import java.nio.file.Path;
-import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
-import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.codegen.ecore.genmodel.generator.GenBaseGeneratorAdapter;
+import org.eclipse.emf.codegen.ecore.genmodel.generator.GenModelGeneratorAdapterFactory;
+import org.eclipse.emf.common.util.BasicMonitor;
 import org.eclipse.emf.common.util.Diagnostic;
-import org.eclipse.emf.codegen.ecore.generator.Generator;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.plugin.EcorePlugin;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.util.Diagnostician;
+import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 
 /** Runs EMF's code generator on a package, into the src-gen folder of a bundle. */
 final class JavaGenerator {
@@ -31,7 +31,10 @@ final class JavaGenerator {
 
   void generate(EPackage ePackage, Consumer<GenModel> settings) {
     var resources = new ResourceSetImpl();
-    resources.getResourceFactoryRegistry().getExtensionToFactoryMap().put("*", new EcoreResourceFactoryImpl());
+    resources
+        .getResourceFactoryRegistry()
+        .getExtensionToFactoryMap()
+        .put("*", new EcoreResourceFactoryImpl());
     resources.createResource(uri("ecore")).getContents().add(ePackage);
     require(Diagnostician.INSTANCE.validate(ePackage));
 
@@ -47,9 +50,12 @@ final class JavaGenerator {
     settings.accept(model);
 
     var generator = new Generator();
-    generator.getAdapterFactoryDescriptorRegistry().addDescriptor(GenModelPackage.eNS_URI, GenModelGeneratorAdapterFactory.DESCRIPTOR);
+    generator
+        .getAdapterFactoryDescriptorRegistry()
+        .addDescriptor(GenModelPackage.eNS_URI, GenModelGeneratorAdapterFactory.DESCRIPTOR);
     generator.setInput(model);
-    require(generator.generate(model, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor()));
+    require(
+        generator.generate(model, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor()));
   }
 
   private URI uri(String extension) {
@@ -59,7 +65,9 @@ final class JavaGenerator {
   private static void require(Diagnostic result) {
     if (result.getSeverity() >= Diagnostic.ERROR) {
       throw new IllegalStateException(
-          result.getChildren().stream().map(Diagnostic::getMessage).collect(Collectors.joining("\n")));
+          result.getChildren().stream()
+              .map(Diagnostic::getMessage)
+              .collect(Collectors.joining("\n")));
     }
   }
 }

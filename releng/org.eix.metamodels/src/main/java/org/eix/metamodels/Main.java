@@ -2,6 +2,7 @@ package org.eix.metamodels;
 
 import java.io.IOException;
 import java.nio.file.Path;
+
 /** Fills the src-gen folders of the IFC and IBPS bundles. */
 public final class Main {
   private Main() {}
