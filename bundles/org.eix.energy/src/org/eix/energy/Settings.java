@@ -32,9 +32,11 @@ public final class Settings {
     return new Settings(file, TextFiles.read(file, MAX_MEBIBYTES).content());
   }
 
-  /** A commented settings file with every choice that was made for a building. */
-  public static String template(Building building) {
-    return new SettingsPrinter(building).print();
+  /**
+   * A commented settings file with every choice for a building that was read with these settings.
+   */
+  public String template(Building building) {
+    return new SettingsPrinter(building, content).print();
   }
 
   SettingsContent content() {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import org.eix.energy.BoundarySource;
 import org.eix.energy.BuildingReader;
 import org.eix.energy.Settings;
-import org.eix.energy.model.Building;
 import org.eix.ifc.IfcModel;
 import org.eix.transform.ConversionRequest;
 import picocli.CommandLine.Option;
@@ -36,9 +35,9 @@ final class BuildingOptions {
     return new ConversionRequest(ifc, output, settings(), boundaries);
   }
 
-  Building read() {
+  String template() {
     Settings chosen = settings();
-    return BuildingReader.read(IfcModel.read(ifc), chosen, boundaries);
+    return chosen.template(BuildingReader.read(IfcModel.read(ifc), chosen, boundaries));
   }
 
   private Settings settings() {

@@ -1,6 +1,5 @@
 package org.eix.cli.internal;
 
-import org.eix.energy.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -15,6 +14,6 @@ final class SettingsCommand implements Runnable {
 
   @Override
   public void run() {
-    command.commandLine().getOut().print(Settings.template(building.read()));
+    command.commandLine().getOut().print(building.template());
   }
 }

@@ -1,9 +1,11 @@
 package org.eix.energy.internal;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eix.common.internal.Numbers;
@@ -54,6 +56,15 @@ public final class Buildings {
 
   public static double area(Collection<Boundary> boundaries) {
     return boundaries.stream().mapToDouble(boundary -> boundary.getFace().area()).sum();
+  }
+
+  /** The area of the elements behind some boundaries: the two sides of a partition count once. */
+  public static double elementArea(Collection<Boundary> boundaries) {
+    Set<Boundary> all = new HashSet<>(boundaries);
+    return boundaries.stream()
+        .mapToDouble(
+            boundary -> boundary.getFace().area() / (all.contains(boundary.getPair()) ? 2 : 1))
+        .sum();
   }
 
   public static boolean isOpening(Boundary boundary) {

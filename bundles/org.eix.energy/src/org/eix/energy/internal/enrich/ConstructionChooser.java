@@ -227,7 +227,7 @@ public final class ConstructionChooser implements Step {
         Buildings.group(boundaries, b -> b.getPart() == null ? b.getSpace() : b.getPart());
     byElement.forEach(
         (element, own) -> {
-          double area = Buildings.area(own);
+          double area = Buildings.elementArea(own);
           String name =
               element instanceof Space space
                   ? "An unnamed element of " + Buildings.label(space)

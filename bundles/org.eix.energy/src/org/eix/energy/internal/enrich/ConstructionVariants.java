@@ -173,7 +173,7 @@ final class ConstructionVariants {
   private void report(FindingKind kind, Construction basis, Boundary example, String message) {
     if (reported.add(basis.getId())) {
       double area =
-          Buildings.area(
+          Buildings.elementArea(
               work.boundaries().stream()
                   .filter(boundary -> basis.equals(boundary.getConstruction()))
                   .toList());

@@ -100,7 +100,7 @@ public final class GlazingChooser implements Step {
                                 key.guess());
                         work.building().getGlazings().add(glazing);
                         boundaries.forEach(boundary -> boundary.setGlazing(glazing));
-                        report(work, glazing, choice, Buildings.area(boundaries));
+                        report(work, glazing, choice, Buildings.elementArea(boundaries));
                       });
             });
   }
@@ -119,7 +119,15 @@ public final class GlazingChooser implements Step {
     return new Key(
         part.getTypeName().isEmpty() ? "Window" : part.getTypeName(),
         stated,
-        guess.or(() -> nearest(work, part)));
+        guess.filter(item -> fits(item, part)).or(() -> nearest(work, part)));
+  }
+
+  /** A name such as "double glazed" says less about the coating than a stated U-value does. */
+  private static boolean fits(Catalogue.Item item, Part part) {
+    return Quantity.STATED_U_VALUE
+        .get(part)
+        .map(stated -> Math.abs(stated.getAmount() - item.numbers().get(Quantity.U_VALUE)) < 1)
+        .orElse(true);
   }
 
   /** A window with a stated U-value is most like the common glazing that comes nearest to it. */

@@ -62,7 +62,7 @@ public final class MaterialCompleter implements Step {
   }
 
   private static void report(Work work, Material material, Choice choice, List<Boundary> uses) {
-    double area = Buildings.area(uses);
+    double area = Buildings.elementArea(uses);
     Boundary example = uses.get(0);
     Element named = example.getPart() == null ? example.getSpace() : example.getPart();
     List<Quantity> defaulted = choice.defaulted().stream().filter(THERMAL::contains).toList();

@@ -171,7 +171,7 @@ final class LayerReader {
 
   /** Of an element that is all of one material. */
   private Value thickness(Part part, List<Boundary> boundaries, List<Property> properties) {
-    double area = Buildings.area(boundaries);
+    double area = Buildings.elementArea(boundaries);
     if (part.getMaterialNames().stream().distinct().count() > 1) {
       work.report(
           FindingKind.THICKNESS_ASSUMED,

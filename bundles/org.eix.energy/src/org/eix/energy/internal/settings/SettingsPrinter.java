@@ -5,10 +5,12 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import java.util.HashSet;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eix.common.internal.Numbers;
 import org.eix.energy.internal.Buildings;
+import org.eix.energy.internal.Claims;
 import org.eix.energy.internal.Hourly;
 import org.eix.energy.internal.Quantity;
 import org.eix.energy.internal.catalogue.Catalogue;
@@ -26,9 +28,11 @@ public final class SettingsPrinter {
   private static final Gson QUOTER = new GsonBuilder().disableHtmlEscaping().create();
 
   private final Building building;
+  private final SettingsContent given;
   private final StringBuilder out = new StringBuilder();
 
-  public SettingsPrinter(Building building) {
+  public SettingsPrinter(Building building, SettingsContent given) {
+    this.given = given;
     this.building = building;
   }
 
@@ -59,10 +63,26 @@ public final class SettingsPrinter {
         "",
         "One of: space, storey, ifcZone, single. It applies to the spaces that no zone below"
             + " lists.");
-    line(0, "zoning: space", "");
+    line(0, "zoning: " + given.zoning().key(), "");
     section("zones", "For example:  Upstairs: [Bedroom, Bathroom]");
+    Buildings.group(given.zones(), assignment -> assignment.target().name())
+        .forEach((zone, spaces) -> list(zone, spaces.stream().map(Named::name)));
     section("exclude", "Spaces to leave out, by name, GlobalId or storey, for example:  - Garage");
+    given.excluded().forEach(space -> line(1, "- " + quote(space.name()), ""));
+    section("keywords", "Further names of properties, for example:  volume: [Rauminhalt innen]");
+    Stream.of(Claims.Topic.values())
+        .filter(topic -> !given.keywords().get(topic).isEmpty())
+        .forEach(topic -> list(topic.key(), given.keywords().get(topic).stream()));
     return out.toString();
+  }
+
+  private void list(String key, Stream<String> names) {
+    line(
+        1,
+        quote(key)
+            + ": "
+            + names.map(SettingsPrinter::quote).collect(Collectors.joining(", ", "[", "]")),
+        "");
   }
 
   private void site() {
