@@ -22,7 +22,14 @@ public enum FindingKind {
   WEATHER_SYNTHETIC(
       Severity.WARNING,
       "Synthetic weather",
-      "It suits a first look and comparisons between variants, but no prediction for a real site."),
+      "It suits a first look and comparisons between variants. For a real site, give a file with"
+          + " --weather."),
+  WEATHER_DISTANT(
+      Severity.WARNING,
+      "Weather from far away",
+      "Choose weather from nearer the site, or correct 'site' in the settings."),
+  WEATHER_REPAIRED(
+      Severity.WARNING, "Gaps in the weather", "They were filled from the hours around them."),
   USAGE_DEFAULT(
       Severity.WARNING,
       "Assumed usage",
@@ -111,6 +118,10 @@ public enum FindingKind {
       Severity.INFO,
       "Assumed order of layers",
       "The file gives no direction, so the first layer was taken as the outer or upper one."),
+  WEATHER_DERIVED(
+      Severity.INFO,
+      "Weather that was derived or left out",
+      "The file does not have all that is needed, or has more."),
   GROUND_ASSUMED(Severity.INFO, "Assumed ground", "Change it under 'ground' in the settings."),
   SURFACE_DEFAULT(
       Severity.INFO,

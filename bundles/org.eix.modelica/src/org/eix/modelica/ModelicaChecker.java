@@ -3,12 +3,14 @@ package org.eix.modelica;
 import java.nio.file.Path;
 import java.util.List;
 import org.eix.common.InputException;
+import org.eix.common.internal.DeepStack;
 import org.eix.modelica.internal.check.ClassChecker;
 import org.eix.modelica.internal.lookup.Program;
 import org.eix.modelica.internal.parse.Diagnostics;
 import org.eix.modelica.internal.parse.ModelicaParser;
 import org.eix.modelica.internal.storage.FolderStorage;
 import org.eix.modelica.internal.storage.SourceLoader;
+import org.eix.modelica.internal.structure.CheckedModel;
 
 /** Checks Modelica files and package folders. Each call reads them anew. */
 public final class ModelicaChecker {
@@ -29,20 +31,17 @@ public final class ModelicaChecker {
 
   /** Also resolves classes, components, modifiers and connections. */
   public List<Diagnostic> check(List<Path> paths) {
-    return checked(paths).diagnostics().sorted();
+    return DeepStack.call(() -> checked(paths).diagnostics().sorted());
   }
 
   /**
-   * Also checks one model with every class that it uses.
+   * Also flattens one model, and checks its types, its sizes and the structure of its equations.
    *
    * @throws InputException if there is no such model
    */
   public List<Diagnostic> check(List<Path> paths, String model) {
-    Program program = checked(paths);
-    if (!program.diagnostics().hasErrors()) {
-      new ClassChecker(program.diagnostics()).checkWithUses(program.model(model));
-    }
-    return program.diagnostics().sorted();
+    return DeepStack.call(
+        () -> CheckedModel.of(checked(paths), model).program().diagnostics().sorted());
   }
 
   private Program checked(List<Path> paths) {

@@ -1,7 +1,9 @@
 package org.eix.transform;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.eix.energy.model.Building;
+import org.eix.energy.model.Zone;
 
 /**
  * What a conversion made.
@@ -10,5 +12,11 @@ import org.eix.energy.model.Building;
  * @param packageFolder the Modelica package
  * @param model the full name of the class to simulate
  * @param report the report for people to read
+ * @param components the name of each zone in the model
  */
-public record Conversion(Building building, Path packageFolder, String model, Path report) {}
+public record Conversion(
+    Building building,
+    Path packageFolder,
+    String model,
+    Path report,
+    Map<Zone, String> components) {}

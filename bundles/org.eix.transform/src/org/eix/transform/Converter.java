@@ -1,21 +1,25 @@
 package org.eix.transform;
 
+import com.google.common.collect.Iterables;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import org.eix.common.InputException;
-import org.eix.common.internal.Numbers;
 import org.eix.energy.BuildingReader;
-import org.eix.energy.FindingKind;
-import org.eix.energy.internal.Buildings;
 import org.eix.energy.model.Building;
-import org.eix.energy.model.Site;
+import org.eix.energy.model.Zone;
 import org.eix.ibps.IbpsLibrary;
 import org.eix.ifc.IfcModel;
 import org.eix.modelica.internal.assembly.Assembly;
+import org.eix.modelica.internal.assembly.Declaration;
 import org.eix.modelica.internal.translate.Identifiers;
 import org.eix.modelica.internal.translate.PackageWriter;
-import org.eix.simulation.internal.weather.SyntheticYear;
 import org.eix.simulation.internal.weather.Weather;
+import org.eix.simulation.internal.weather.WeatherReader;
 import org.eix.simulation.internal.weather.WeatherTable;
 import org.eix.transform.internal.output.OutputFolder;
 import org.eix.transform.internal.output.Trace;
@@ -23,11 +27,12 @@ import org.eix.transform.internal.output.Xmi;
 import org.eix.transform.internal.report.HtmlReport;
 import org.eix.transform.internal.report.JsonReport;
 import org.eix.transform.internal.rules.Rules;
+import org.eix.transform.internal.rules.WeatherChooser;
 
 /** Converts IFC files to Modelica packages. The same input gives the same bytes. */
 public final class Converter {
   private static final String WEATHER_FILE = "Resources/weather.txt";
-  private static final String REPORT = "report.html";
+  static final String REPORT = "report.html";
 
   private Converter() {}
 
@@ -40,9 +45,10 @@ public final class Converter {
   public static Conversion convert(ConversionRequest request) {
     // Loading the rules takes as long as reading a house, and needs nothing from it.
     var rules = CompletableFuture.supplyAsync(Rules::builtIn);
+    Optional<Weather> measured = request.weather().map(WeatherReader::read);
     Building building =
         BuildingReader.read(IfcModel.read(request.ifc()), request.settings(), request.boundaries());
-    Weather weather = weather(building);
+    Weather weather = WeatherChooser.choose(building, measured);
     Rules.Result transformed = rules.join().apply(building, weather, WEATHER_FILE);
     Assembly assembly = transformed.assembly();
     var identifiers = new Identifiers(assembly);
@@ -57,7 +63,7 @@ public final class Converter {
     files.put(identifiers.root() + "/" + WEATHER_FILE, WeatherTable.print(weather));
     files.putAll(IbpsLibrary.files());
     files.put("report.json", JsonReport.print(building, identifiers.root(), model));
-    files.put(REPORT, HtmlReport.print(building, model));
+    files.put(REPORT, HtmlReport.print(building, model, Optional.empty()));
     files.put("models/eix.xmi", Xmi.print(building));
     files.put("models/ibps.xmi", Xmi.print(assembly));
     files.put("models/trace.json", Trace.of(building, transformed.links(), identifiers).print());
@@ -66,28 +72,20 @@ public final class Converter {
         building,
         request.output().resolve(identifiers.root()),
         model,
-        request.output().resolve(REPORT));
+        request.output().resolve(REPORT),
+        components(transformed.links(), identifiers));
   }
 
-  private static Weather weather(Building building) {
-    Site site = building.getSite();
-    Weather weather =
-        SyntheticYear.at(
-            new Weather.Place(
-                site.getLatitude().getAmount(),
-                site.getLongitude().getAmount(),
-                site.getElevation().getAmount(),
-                site.getTimeZone().getAmount()));
-    Buildings.addFinding(
-        building,
-        FindingKind.WEATHER_SYNTHETIC,
-        site.getGlobalId(),
-        0,
-        "The weather is "
-            + weather.source()
-            + ", with a mean of "
-            + Numbers.fixed(weather.meanTemperature(), 1)
-            + " °C");
-    return weather;
+  private static Map<Zone, String> components(List<Rules.Link> links, Identifiers identifiers) {
+    var components = new LinkedHashMap<Zone, String>();
+    links.stream()
+        .filter(link -> link.source() instanceof Zone)
+        .forEach(
+            link ->
+                Iterables.filter(link.targets(), Declaration.class)
+                    .forEach(
+                        component ->
+                            components.put((Zone) link.source(), identifiers.of(component))));
+    return Collections.unmodifiableMap(components);
   }
 }

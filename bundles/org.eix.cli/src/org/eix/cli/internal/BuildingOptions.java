@@ -1,6 +1,7 @@
 package org.eix.cli.internal;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eix.energy.BoundarySource;
 import org.eix.energy.BuildingReader;
 import org.eix.energy.Settings;
@@ -31,8 +32,8 @@ final class BuildingOptions {
               + " it out. Default: auto.")
   private BoundarySource boundaries;
 
-  ConversionRequest request(Path output) {
-    return new ConversionRequest(ifc, output, settings(), boundaries);
+  ConversionRequest request(Path output, Optional<Path> weather) {
+    return new ConversionRequest(ifc, output, settings(), boundaries, weather);
   }
 
   String template() {

@@ -2,9 +2,8 @@ package org.eix.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import org.eix.common.InputException;
+import org.eix.common.internal.DeepStack;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,7 +19,9 @@ import picocli.CommandLine.ScopeType;
     version = "EIX Workbench 0.1.0",
     sortOptions = false,
     subcommands = {
+      RunCommand.class,
       ConvertCommand.class,
+      SimulateCommand.class,
       SettingsCommand.class,
       InfoCommand.class,
       CheckCommand.class,
@@ -29,9 +30,6 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
   static final int INPUT_AT_FAULT = 1;
   static final int OUR_FAULT = 3;
-
-  /** The parser and the checks recurse as deeply as a model is nested. */
-  private static final long STACK_BYTES = 512L << 20;
 
   @Option(
       names = "--debug",
@@ -57,15 +55,10 @@ public final class Main {
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
             .setExecutionExceptionHandler((failure, command, parsed) -> main.report(failure, err));
-    var task = new FutureTask<>(() -> commandLine.execute(arguments));
-    new Thread(null, task, "eix", STACK_BYTES).start();
     try {
-      return task.get();
-    } catch (ExecutionException e) {
-      return main.report(e.getCause(), err);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return OUR_FAULT;
+      return DeepStack.call(() -> commandLine.execute(arguments));
+    } catch (OutOfMemoryError | StackOverflowError | AssertionError | LinkageError e) {
+      return main.report(e, err);
     } finally {
       out.flush();
       err.flush();

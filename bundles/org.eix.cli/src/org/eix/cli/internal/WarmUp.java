@@ -12,6 +12,16 @@ public final class WarmUp {
     var silent = new PrintWriter(Writer.nullWriter());
     Main.run(silent, silent, "info", arguments[0], "--json");
     Main.run(silent, silent, "convert", arguments[0], "-o", arguments[1]);
-    Main.run(silent, silent, "check", arguments[1]);
+    Main.run(
+        silent,
+        silent,
+        "simulate",
+        arguments[1],
+        "--model",
+        "House.Building",
+        "--stop",
+        "-1800000",
+        "-o",
+        arguments[1]);
   }
 }

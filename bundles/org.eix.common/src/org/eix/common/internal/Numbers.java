@@ -3,6 +3,7 @@ package org.eix.common.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.OptionalDouble;
 
 /** Prints numbers the same way in every locale. */
 public final class Numbers {
@@ -32,5 +33,20 @@ public final class Numbers {
   public static double round(double value, int decimals) {
     double scale = Math.pow(10, decimals);
     return Math.rint(value * scale) / scale + 0.0;
+  }
+
+  /** A finite number in decimal or scientific notation, with a point. */
+  public static OptionalDouble parse(String text) {
+    String plain = text.strip();
+    if (plain.isEmpty()
+        || !plain.chars().allMatch(c -> c >= '0' && c <= '9' || "+-.eE".indexOf(c) >= 0)) {
+      return OptionalDouble.empty();
+    }
+    try {
+      double value = Double.parseDouble(plain);
+      return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    } catch (NumberFormatException e) {
+      return OptionalDouble.empty();
+    }
   }
 }

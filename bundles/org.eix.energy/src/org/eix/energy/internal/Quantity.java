@@ -45,6 +45,7 @@ public enum Quantity {
 
   INFILTRATION("infiltration", Literals.USAGE__INFILTRATION, 0, 50, 0.2, "air changes per hour"),
   RADIANT_FRACTION("radiantFraction", Literals.USAGE__RADIANT_FRACTION, 0, 1, 0.5, ""),
+  RAMP("ramp", Literals.USAGE__RAMP, 0, 60, 0, "minutes over which the heating set point rises"),
   FURNITURE("furniture", Literals.USAGE__FURNITURE, 0, 1e6, 10_000, "J/(m²·K)");
 
   public static final List<Quantity> SITE = List.of(LATITUDE, LONGITUDE, ELEVATION, TIME_ZONE);
@@ -54,7 +55,8 @@ public enum Quantity {
       List.of(CONDUCTIVITY, DENSITY, HEAT_CAPACITY, SOLAR_ABSORPTANCE, EMISSIVITY);
   public static final List<Quantity> GLAZING =
       List.of(U_VALUE, G_VALUE, PANES, FRAME_FRACTION, REVEAL, SHADING_FACTOR);
-  public static final List<Quantity> USAGE = List.of(INFILTRATION, RADIANT_FRACTION, FURNITURE);
+  public static final List<Quantity> USAGE =
+      List.of(INFILTRATION, RADIANT_FRACTION, FURNITURE, RAMP);
 
   private final String key;
   private final EReference feature;

@@ -17,11 +17,24 @@ package Interfaces "Connectors and partial models"
             fillPattern = FillPattern.Solid)}));
   end LightPort;
 
+  type Path = enumeration(
+    opaque "Walls, roofs, doors and floors with outdoor air behind them",
+    windows "Outer windows, with the light that leaves through them",
+    ground "Elements with the ground behind them",
+    partitions "Elements with another zone or nothing behind them",
+    sun "Sunlight that comes in through windows") "The ways by which a zone's enclosure gives it heat";
+
+  connector Ledger "Adds up the heat that a zone gets from its enclosure"
+    Real unused[Path] "Every flow needs a potential";
+    flow SI.HeatFlowRate Q_flow[Path] "Positive if the component takes the heat";
+  end Ledger;
+
   connector ZonePort "All that a surface exchanges with the zone that it faces"
     HeatPort_a air "Convection";
     HeatPort_a radiant "Long-wave radiation, through the zone's mean radiant node";
     LightPort beam "Direct sun, which falls on the floors";
     LightPort diffuse "Diffuse and reflected sun, which falls evenly on all surfaces";
+    Ledger ledger "The same heat again, by path, for the energy balance";
     annotation (
       Icon(
         graphics = {

@@ -45,6 +45,8 @@ package ParameterSheet "Records that hold the parameters of zones, elements and 
       "0 for a ceiling, 90 for a wall, 180 for a floor";
     parameter Real shadingFactor(min = 0, max = 1, unit = "1") = 0
       "Share of the sun that is kept off the outer face";
+    parameter SI.Length reveal(min = 0) = 0
+      "For a window, its own depth behind the outer face of the wall; 0 for that of its kind";
     parameter Integer nLayers(min = 0) = 1
       "Number of the sheets parLayer1, parLayer2 and so on that are used";
     parameter Boolean isExternal = true "Whether outdoor air or the ground lies behind it";
@@ -150,10 +152,28 @@ package ParameterSheet "Records that hold the parameters of zones, elements and 
             textColor = {0, 0, 255})}));
   end Window;
 
+  record Shading "What the rest of the building leaves of the sun on a window"
+    parameter Real sunlit[130](each unit = "1") = ones(130)
+      "Share of the window in the sun: 10 rows of altitudes, each of 13 azimuths";
+    parameter Real skyView(min = 0, max = 1, unit = "1") = 1
+      "Share of the sky's light that is not blocked";
+    parameter Real groundView(min = 0, max = 1, unit = "1") = 1
+      "The same for the ground and the horizon";
+    final parameter Boolean isShaded = min(sunlit) < 1 "Whether the beam is ever blocked";
+    annotation (
+      Documentation(
+        info = "<html>
+<p>The rows are for altitudes of 0, 10, ... 90 degrees. Within a row, the sun stands -90, -75, ... 90 degrees clockwise from the window's azimuth.</p>
+</html>"));
+  end Shading;
+
   record Usage "How a zone is used. Element i of a schedule holds from i - 1 to i o'clock"
     parameter Boolean isHeated = true "Whether the zone has ideal heating";
     parameter Boolean isCooled = true "Whether the zone has ideal cooling";
     parameter NonSI.Temperature_degC THeating[24] = fill(20, 24) "Heating set point"
+      annotation (Dialog(enable = isHeated));
+    parameter SI.Time ramp(min = 0, max = 3600) = 0
+      "Time over which the heating set point rises to a higher value"
       annotation (Dialog(enable = isHeated));
     parameter NonSI.Temperature_degC TCooling[24] = fill(26, 24) "Cooling set point"
       annotation (Dialog(enable = isCooled));

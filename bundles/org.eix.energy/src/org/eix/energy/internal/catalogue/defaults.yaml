@@ -47,6 +47,7 @@ usage:
       infiltration: 0.2
       radiantFraction: 0.5
       furniture: 10000
+      ramp: 0
     office:
       like: residential
       heating: {6: 21, 19: 17}

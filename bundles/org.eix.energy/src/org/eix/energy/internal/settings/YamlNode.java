@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.eix.common.InputException;
+import org.eix.common.internal.Numbers;
 import org.eix.common.internal.Spelling;
 import org.eix.energy.internal.Bounds;
 import org.eix.energy.internal.Names;
@@ -27,8 +27,6 @@ import org.snakeyaml.engine.v2.nodes.Tag;
 /** A node of a YAML file, read as the kind that is expected. A misfit is an error with its line. */
 final class YamlNode {
   private static final int MAX_DEPTH = 20;
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
   private final Path file;
   private final String key;
@@ -163,7 +161,7 @@ final class YamlNode {
 
   double number(Bounds bounds) {
     String text = text();
-    if (!NUMBER.matcher(text).matches()) {
+    if (Numbers.parse(text).isEmpty()) {
       throw error(
           key
               + " must be a number"

@@ -113,8 +113,9 @@ final class FeatureMerger {
     var rest = new ArrayList<>(all);
     while (!rest.isEmpty()) {
       var group = new ArrayList<>(List.of(rest.remove(0)));
-      for (int i = 0; i < group.size(); i++) {
-        Declaration member = group.get(i);
+      int visited = 0;
+      while (visited < group.size()) {
+        Declaration member = group.get(visited++);
         rest.stream().filter(other -> related.test(member, other)).forEach(group::add);
         rest.removeIf(other -> related.test(member, other));
       }

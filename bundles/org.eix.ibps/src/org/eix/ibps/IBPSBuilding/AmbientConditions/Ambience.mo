@@ -32,6 +32,7 @@ model Ambience "The site and its weather"
   SI.Irradiance EHorizon "From the brighter horizon, on a wall";
   SI.Irradiance EGlobal "From sun and sky, on the horizontal";
   discrete Integer hour(start = 1, fixed = true) "1 from midnight to one o'clock, and so on";
+  discrete SI.Time hourStart(start = 0, fixed = true) "When the present hour began";
 protected
   constant SI.Time year = 31536000;
   parameter Real calm[6] = {TAir_fixed - 273.15, 0, 0, Modelica.Constants.sigma*TAir_fixed^4, 0,
@@ -60,6 +61,7 @@ equation
   EGlobal = weather.y[2]*max(0, sun[3]) + weather.y[3];
   when {initial(), sample(-year, 3600)} then
     hour = mod(integer(time/3600 + 1e-6), 24) + 1;
+    hourStart = 3600*floor(time/3600 + 1e-6);
   end when;
   annotation (
     defaultComponentName = "ambience",

@@ -42,7 +42,10 @@ model ConstructionComponent "An opaque element of any number of layers: a wall, 
     slope = parc.slope,
     alpha_a = construction.innerSurface.alpha_a,
     alpha_t = construction.innerSurface.alpha_t,
-    epsilon = construction.innerSurface.epsilon)
+    epsilon = construction.innerSurface.epsilon,
+    path = if parc.facesWeather then Interfaces.Path.opaque
+      elseif parc.facesGround then Interfaces.Path.ground
+      else Interfaces.Path.partitions)
     annotation (Placement(transformation(extent = {{-50, -10}, {-70, 10}})));
   HeatTransferUnits.InnerSurface neighbourFace(
     A = parc.area,

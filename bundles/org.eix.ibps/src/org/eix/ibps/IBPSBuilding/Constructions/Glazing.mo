@@ -1,5 +1,5 @@
 within IBPSBuilding.Constructions;
-model Glazing "The sun on a window's glass, shaded by its reveal"
+model Glazing "The sun on a window's glass, shaded by its reveal and by the building"
   parameter SI.Area A "Area of unshaded glass";
   parameter NonSI.Angle_deg azimuth "Clockwise from north";
   parameter NonSI.Angle_deg slope "0 for a level skylight";
@@ -10,6 +10,12 @@ model Glazing "The sun on a window's glass, shaded by its reveal"
   parameter Real n(unit = "1") "Refractive index";
   parameter Real extinction(unit = "1") "Extinction coefficient times the thickness of a pane";
   parameter Real scale(unit = "1") = 1 "Solar factor compared with that of the uncoated panes";
+  parameter Boolean isShaded = false "Whether sunlitTable is used";
+  parameter Real sunlitTable[130] = ones(130) "As in ParameterSheet.Shading";
+  parameter Real skyView(unit = "1") = 1 "Share of the sky's light that is not blocked";
+  parameter Real groundView(unit = "1") = 1 "The same for the ground and the horizon";
+  Interfaces.Ledger ledger
+    annotation (Placement(transformation(extent = {{-110, -90}, {-90, -70}})));
   Interfaces.HeatPort_a innerPane
     annotation (Placement(transformation(extent = {{-50, 90}, {-30, 110}})));
   Interfaces.HeatPort_b outerPane
@@ -18,7 +24,11 @@ model Glazing "The sun on a window's glass, shaded by its reveal"
     annotation (Placement(transformation(extent = {{-110, 30}, {-90, 50}})));
   Interfaces.LightPort diffuse
     annotation (Placement(transformation(extent = {{-110, -50}, {-90, -30}})));
-  AmbientConditions.TiltedIrradiance sun(azimuth = azimuth, slope = slope)
+  AmbientConditions.TiltedIrradiance sun(
+    azimuth = azimuth,
+    slope = slope,
+    skyView = skyView,
+    groundView = groundView)
     annotation (Placement(transformation(extent = {{-10, -10}, {10, 10}})));
   Real sunlit(unit = "1") "Share of the glass that the beam reaches";
 protected
@@ -29,12 +39,16 @@ protected
       - reveal/height) "Share of the view that the reveal leaves";
   Real optics[3] = Functions.paneOptics(sun.cosIncidence, nPanes, n, extinction);
   Real depth = reveal/max(1e-3, sun.cosIncidence) "Path of the beam within the reveal";
+  Real unshaded = if isShaded then Functions.sunlitShare(sunlitTable, ambience.sun, azimuth) else 1;
   SI.Power direct = scale*A*sunlit*sun.direct;
   SI.Power indirect = scale*A*open*sun.diffuse;
 equation
-  sunlit = max(0, 1 - depth*abs(axes[2, :]*ambience.sun)/width)*max(
+  sunlit = unshaded*max(0, 1 - depth*abs(axes[2, :]*ambience.sun)/width)*max(
     0,
     1 - depth*abs(axes[3, :]*ambience.sun)/height);
+  for p in Interfaces.Path loop
+    ledger.Q_flow[p] = if p == Interfaces.Path.sun then beam.P + diffuse.P else 0;
+  end for;
   beam.P = -optics[1]*direct;
   diffuse.P = -scattered[1]*indirect;
   outerPane.Q_flow = -(optics[2]*direct + scattered[2]*indirect);

@@ -16,6 +16,10 @@ equation
   outside.beam.P = 0;
   inside.diffuse.P = 0;
   outside.diffuse.P = 0;
+  for p in Interfaces.Path loop
+    inside.ledger.Q_flow[p] = if p == Interfaces.Path.partitions then inside.air.Q_flow else 0;
+    outside.ledger.Q_flow[p] = -inside.ledger.Q_flow[p];
+  end for;
   annotation (
     Icon(
       graphics = {

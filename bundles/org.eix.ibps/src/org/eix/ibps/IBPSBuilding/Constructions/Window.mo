@@ -3,6 +3,8 @@ model Window "A window: two faces with a resistance between them, and glazing th
   extends Interfaces.Enclosure;
   replaceable parameter ParameterSheet.Window parw constrainedby ParameterSheet.Window
     "The kind of window";
+  replaceable parameter ParameterSheet.Shading shading constrainedby ParameterSheet.Shading
+    "What overhangs, fins and wings leave of the sun";
   HeatTransferUnits.Conduction panes(G = parc.area/R)
     annotation (Placement(transformation(extent = {{-10, -10}, {10, 10}})));
   HeatTransferUnits.HeatStorage innerPane(C = C/2, T_start = T_start)
@@ -14,7 +16,8 @@ model Window "A window: two faces with a resistance between them, and glazing th
     slope = parc.slope,
     alpha_a = absorptance,
     alpha_t = transmittance,
-    epsilon = parw.epsilon)
+    epsilon = parw.epsilon,
+    path = if parc.isExternal then Interfaces.Path.windows else Interfaces.Path.partitions)
     annotation (Placement(transformation(extent = {{-50, -10}, {-70, 10}})));
   HeatTransferUnits.InnerSurface neighbourFace(
     A = parc.area,
@@ -36,7 +39,11 @@ model Window "A window: two faces with a resistance between them, and glazing th
     slope = parc.slope,
     height = if parc.height > 0 then parc.height else sqrt(parc.area),
     width = if parc.length > 0 then parc.length else sqrt(parc.area),
-    reveal = parw.reveal,
+    reveal = if parc.reveal > 0 then parc.reveal else parw.reveal,
+    isShaded = shading.isShaded,
+    sunlitTable = shading.sunlit,
+    skyView = shading.skyView,
+    groundView = shading.groundView,
     nPanes = parw.nGlazings,
     n = parw.mat.n,
     extinction = extinction,
@@ -81,6 +88,8 @@ equation
     annotation (Line(points = {{-4, -40}, {-4, -20}, {-10, -20}, {-10, 0}}, color = {191, 0, 0}));
   connect(glazing.outerPane, panes.port_b)
     annotation (Line(points = {{4, -40}, {4, -20}, {10, -20}, {10, 0}}, color = {191, 0, 0}));
+  connect(glazing.ledger, inside.ledger)
+    annotation (Line(points = {{-10, -58}, {-100, -58}, {-100, 0}}, color = {191, 0, 0}));
   connect(glazing.beam, inside.beam)
     annotation (Line(points = {{-10, -46}, {-100, -46}, {-100, 0}}, color = {191, 0, 0}));
   connect(glazing.diffuse, inside.diffuse)

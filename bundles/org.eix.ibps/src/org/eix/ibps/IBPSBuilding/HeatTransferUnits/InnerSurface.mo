@@ -5,6 +5,8 @@ model InnerSurface "A surface that faces a zone"
   parameter Real alpha_a(unit = "1") = 0.6 "Solar absorptance";
   parameter Real alpha_t(unit = "1") = 0 "Solar transmittance";
   parameter SI.Emissivity epsilon = 0.9 "Emissivity";
+  parameter Interfaces.Path path = Interfaces.Path.partitions
+    "Under which the zone's balance lists its heat";
   Interfaces.HeatPort_a surface
     annotation (Placement(transformation(extent = {{-110, -10}, {-90, 10}})));
   Interfaces.ZonePort zone annotation (Placement(transformation(extent = {{90, -10}, {110, 10}})));
@@ -15,6 +17,11 @@ model InnerSurface "A surface that faces a zone"
   ShortWaveRadiation shortWave(A = A, slope = slope, alpha_a = alpha_a, alpha_t = alpha_t)
     annotation (Placement(transformation(extent = {{-10, -50}, {10, -30}})));
 equation
+  for p in Interfaces.Path loop
+    zone.ledger.Q_flow[p] = if p == path
+      then zone.air.Q_flow + zone.radiant.Q_flow + zone.beam.P + zone.diffuse.P
+      else 0;
+  end for;
   connect(surface, convection.port_a)
     annotation (Line(points = {{-100, 0}, {-50, 0}, {-50, 40}, {-10, 40}}, color = {191, 0, 0}));
   connect(surface, longWave.port_a)

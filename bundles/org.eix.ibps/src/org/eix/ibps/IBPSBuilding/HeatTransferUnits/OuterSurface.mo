@@ -9,19 +9,19 @@ model OuterSurface "A surface in the weather: wind, sky and sun"
     "Forced convection compared with that at glass";
   Interfaces.HeatPort_a surface
     annotation (Placement(transformation(extent = {{-110, -10}, {-90, 10}})));
-  AmbientConditions.TiltedIrradiance sun(azimuth = azimuth, slope = slope)
+  AmbientConditions.TiltedIrradiance sun(azimuth = azimuth, slope = slope, groundView = exposure)
     annotation (Placement(transformation(extent = {{-10, -10}, {10, 10}})));
   SI.HeatFlowRate convection "To the air";
   SI.HeatFlowRate longWave "To the sky and the surroundings";
 protected
   outer AmbientConditions.Ambience ambience;
   parameter Real up = cos(slope*Modelica.Constants.pi/180);
+  parameter Real exposure = min(1, 1 + up) "An underside is out of the wind, and over shaded ground";
   parameter Real skyShare = ((1 + up)/2)^1.5 "Sky near the horizon counts as air";
   SI.CoefficientOfHeatTransfer hNatural = Functions.naturalConvection(
     surface.T - ambience.TAir,
     up);
-  SI.CoefficientOfHeatTransfer hWind = min(1, 1 + up)*ambience.hWind
-    "An underside is out of the wind";
+  SI.CoefficientOfHeatTransfer hWind = exposure*ambience.hWind;
 equation
   convection = A*(hNatural + roughness*(sqrt(hNatural^2 + hWind^2) - hNatural))*(surface.T
       - ambience.TAir);

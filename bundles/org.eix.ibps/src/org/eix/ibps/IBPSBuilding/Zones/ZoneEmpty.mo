@@ -22,21 +22,32 @@ model ZoneEmpty "A zone's air, usage and ideal plant, without its enclosure"
     isHeated = usage.isHeated,
     isCooled = usage.isCooled,
     gain = 1000*parz.volume,
-    THeating = usage.THeating[ambience.hour] + 273.15,
+    THeating = usage.THeating[ambience.hour] - lag + 273.15,
     TCooling = usage.TCooling[ambience.hour] + 273.15)
     annotation (Placement(transformation(extent = {{-70, -10}, {-50, 10}})));
   HeatTransferUnits.InternalGains gains(
     radiantFraction = usage.radiantFraction,
     Q_flow = parz.floorArea*usage.gains[ambience.hour])
     annotation (Placement(transformation(extent = {{-70, -50}, {-50, -30}})));
+  HeatTransferUnits.EnergyBalance balance(
+    T = air.T,
+    gainsFlow = gains.Q_flow,
+    airChangeFlow = -airChange.air.Q_flow,
+    C = air.C) annotation (Placement(transformation(extent = {{50, 50}, {70, 70}})));
   SI.Temperature TAir = air.T "Air temperature";
   SI.Temperature TRadiant(start = T_start) = radiantPort.T "Mean radiant temperature";
-  SI.Energy heatingEnergy(start = 0, fixed = true, nominal = 1e7, displayUnit = "kWh")
+  SI.Energy heatingEnergy(start = 0, fixed = true, nominal = 1e9, displayUnit = "kWh")
     "Heat supplied since time 0";
-  SI.Energy coolingEnergy(start = 0, fixed = true, nominal = 1e7, displayUnit = "kWh")
+  SI.Energy coolingEnergy(start = 0, fixed = true, nominal = 1e9, displayUnit = "kWh")
     "Heat removed since time 0";
 protected
   outer AmbientConditions.Ambience ambience;
+  parameter SI.TemperatureDifference rise[24] = {
+    max(0, usage.THeating[i] - usage.THeating[if i == 1 then 24 else i - 1]) for i in 1:24}
+    "Of the heating set point at the start of each hour";
+  SI.TemperatureDifference lag = if usage.ramp > 0
+    then rise[ambience.hour]*max(0, 1 - (time - ambience.hourStart)/usage.ramp)
+    else 0 "What the ramp has yet to add";
   HeatTransferUnits.InnerSurface speck(A = 1e-6*parz.floorArea)
     "Keeps the radiation defined in a zone without surfaces"
     annotation (Placement(transformation(extent = {{50, -70}, {70, -50}})));
@@ -45,6 +56,8 @@ equation
   der(coolingEnergy) = if time < 0 then 0 else plant.cooling;
   connect(air.port, surfaces.air)
     annotation (Line(points = {{20, 30}, {20, 0}, {100, 0}}, color = {191, 0, 0}));
+  connect(balance.ledger, surfaces.ledger)
+    annotation (Line(points = {{70, 60}, {100, 60}, {100, 0}}, color = {191, 0, 0}));
   connect(air.port, airPort)
     annotation (Line(points = {{20, 30}, {-40, 30}, {-40, 100}}, color = {191, 0, 0}));
   connect(airChange.air, air.port)

@@ -12,6 +12,7 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.eix.common.internal.Spelling;
 import org.eix.common.internal.Words;
 import org.eix.modelica.internal.lookup.Bodies;
+import org.eix.modelica.internal.lookup.BuiltIns;
 import org.eix.modelica.internal.lookup.ClassMember;
 import org.eix.modelica.internal.lookup.ComponentMember;
 import org.eix.modelica.internal.lookup.Lookup;
@@ -183,7 +184,7 @@ final class ReferenceChecker {
     boolean builtIn =
         parts.size() == 1 && (called ? BuiltIns.isFunction(head) : "time".equals(head));
     Optional<Member> first =
-        Lookup.first(head, reference.isGlobal(), scope)
+        Lookup.first(reference, scope)
             .map(Lookup.Found::member)
             .filter(member -> !(builtIn && called && member instanceof ComponentMember));
     if (first.isEmpty() && builtIn) {

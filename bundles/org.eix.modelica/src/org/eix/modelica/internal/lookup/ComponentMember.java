@@ -1,11 +1,19 @@
 package org.eix.modelica.internal.lookup;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eix.modelica.internal.syntax.Causality;
 import org.eix.modelica.internal.syntax.Component;
 import org.eix.modelica.internal.syntax.ComponentClause;
 import org.eix.modelica.internal.syntax.ConnectionKind;
+import org.eix.modelica.internal.syntax.Expression;
+import org.eix.modelica.internal.syntax.Subscripts;
 import org.eix.modelica.internal.syntax.Variability;
 
 /** A component as an element of its class. */
@@ -53,14 +61,32 @@ public final class ComponentMember extends DeclaredMember {
     return declared == Causality.NONE ? type().scope().causality() : declared;
   }
 
-  /** Whether it is declared with dimensions, or its type is. */
   public boolean isArray() {
-    return Stream.of(original(), effective())
-            .anyMatch(
-                declared ->
-                    ((ComponentClause) declared.element().getDefinition()).getSubscripts() != null
-                        || ((Component) declared.node(name())).getSubscripts() != null)
-        || type().scope().isArrayType();
+    return !dimensions().isEmpty();
+  }
+
+  /**
+   * Its own dimensions and then its type's, each list with the scope of its names. A redeclaration
+   * may leave them out.
+   */
+  public List<Map.Entry<Subscripts, Scope>> dimensions() {
+    List<Map.Entry<Subscripts, Scope>> own = dimensions(effective());
+    return ImmutableList.copyOf(
+        Iterables.concat(
+            own.isEmpty() ? dimensions(original()) : own, type().scope().dimensions()));
+  }
+
+  public Optional<Expression> condition() {
+    return Optional.ofNullable(((Component) original().node(name())).getCondition());
+  }
+
+  private List<Map.Entry<Subscripts, Scope>> dimensions(Declared declared) {
+    return Stream.of(
+            ((Component) declared.node(name())).getSubscripts(),
+            ((ComponentClause) declared.element().getDefinition()).getSubscripts())
+        .filter(Objects::nonNull)
+        .map(subscripts -> Map.entry(subscripts, declared.scope()))
+        .toList();
   }
 
   /** A redeclaration keeps the prefixes that it does not give. */

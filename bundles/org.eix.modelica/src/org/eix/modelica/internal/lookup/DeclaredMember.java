@@ -75,7 +75,7 @@ public abstract sealed class DeclaredMember implements Member permits ClassMembe
           all.over(
               layer
                   .redeclaration()
-                  .map(this::contribution)
+                  .map(declared -> contribution(declared).at(layer.positions()))
                   .orElseGet(() -> new Modifier(List.of(layer))));
     }
     boolean constrainsItself =

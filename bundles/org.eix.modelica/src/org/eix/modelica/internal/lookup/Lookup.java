@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eix.common.internal.Spelling;
@@ -13,6 +14,7 @@ import org.eix.modelica.internal.parse.ModelicaException;
 import org.eix.modelica.internal.parse.Places;
 import org.eix.modelica.internal.syntax.Import;
 import org.eix.modelica.internal.syntax.Name;
+import org.eix.modelica.internal.syntax.Reference;
 
 /** Finds what a name means in a scope (section 5.3). */
 public final class Lookup {
@@ -27,6 +29,23 @@ public final class Lookup {
 
   /** Looks a simple name up in a scope, its imports, and so on outwards. */
   public static Optional<Found> first(String name, boolean global, Scope start) {
+    return first(name, global, start, start.type().top()::member);
+  }
+
+  /**
+   * Looks the first part of a name up. A file that happens to have a built-in name is not read for
+   * it.
+   */
+  public static Optional<Found> first(Reference reference, Scope start) {
+    String name = reference.getParts().get(0).getName();
+    boolean builtIn =
+        reference.getParts().size() == 1 && (BuiltIns.isFunction(name) || "time".equals(name));
+    TopLevel top = start.type().top();
+    return first(name, reference.isGlobal(), start, builtIn ? top::given : top::member);
+  }
+
+  private static Optional<Found> first(
+      String name, boolean global, Scope start, Function<String, Optional<Member>> outermost) {
     TopLevel top = start.type().top();
     for (Scope scope = global ? null : start;
         scope != null;
@@ -40,7 +59,7 @@ public final class Lookup {
         return member.or(() -> top.predefined(name)).map(found -> new Found(found, false));
       }
     }
-    return top.member(name).map(found -> new Found(found, false));
+    return outermost.apply(name).map(found -> new Found(found, false));
   }
 
   /** Looks the next part of a dotted name up in what the part before stands for. */

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eix.modelica.internal.syntax.Argument;
 import org.eix.modelica.internal.syntax.ClassDefinition;
+import org.eix.modelica.internal.syntax.ComponentClause;
 import org.eix.modelica.internal.syntax.Element;
 import org.eix.modelica.internal.syntax.ElementModification;
 import org.eix.modelica.internal.syntax.Modification;
@@ -28,8 +29,14 @@ public record Modifier(List<Layer> layers) {
    *     ClassDefinition with such elements
    * @param consumed for a dotted ElementModification, how many parts of its name lead here
    * @param scope where the names in it are looked up
+   * @param positions the elements of arrays that it has passed through, whose share of its values
+   *     is meant
    */
-  public record Layer(EObject source, int consumed, Scope scope) {
+  public record Layer(EObject source, int consumed, Scope scope, List<Position> positions) {
+    Layer(EObject source, Scope scope) {
+      this(source, 0, scope, List.of());
+    }
+
     /** What stands after the name, if this layer is at the end of its name. */
     public Optional<Modification> modification() {
       if (source instanceof ElementModification argument) {
@@ -82,14 +89,17 @@ public record Modifier(List<Layer> layers) {
     }
 
     private List<Map.Entry<String, Layer>> redeclared(Element element) {
+      boolean split = !element.isEach() && element.getDefinition() instanceof ComponentClause;
       return Declared.names(element).stream()
-          .map(name -> Map.entry(name, new Layer(element, 0, scope)))
+          .map(name -> Map.entry(name, new Layer(element, 0, scope, split ? positions : List.of())))
           .toList();
     }
 
     private Map.Entry<String, Layer> child(ElementModification argument, int part) {
+
       return Map.entry(
-          argument.getName().getParts().get(part), new Layer(argument, part + 1, scope));
+          argument.getName().getParts().get(part),
+          new Layer(argument, part + 1, scope, argument.isEach() ? List.of() : positions));
     }
 
     private boolean isComplete(ElementModification argument) {
@@ -97,13 +107,16 @@ public record Modifier(List<Layer> layers) {
     }
   }
 
+  /** An index that counts from 0, and the size of its dimension. */
+  public record Position(int index, int size) {}
+
   public Modifier {
     layers = List.copyOf(layers);
   }
 
   /** Takes null for none. */
   public static Modifier of(Modification modification, Scope scope) {
-    return modification == null ? NONE : new Modifier(List.of(new Layer(modification, 0, scope)));
+    return modification == null ? NONE : new Modifier(List.of(new Layer(modification, scope)));
   }
 
   /** This modifier laid over one that it overrides. */
@@ -112,6 +125,22 @@ public record Modifier(List<Layer> layers) {
       return layers.isEmpty() ? inner : this;
     }
     return new Modifier(Stream.concat(layers.stream(), inner.layers.stream()).toList());
+  }
+
+  /** The share of one element of an array. */
+  public Modifier at(List<Position> more) {
+    return more.isEmpty()
+        ? this
+        : new Modifier(
+            layers.stream()
+                .map(
+                    layer ->
+                        new Layer(
+                            layer.source,
+                            layer.consumed,
+                            layer.scope,
+                            Stream.concat(layer.positions.stream(), more.stream()).toList()))
+                .toList());
   }
 
   /** The modifiers of the elements, by name. */

@@ -9,14 +9,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eix.common.InputException;
 import org.eix.common.internal.Resources;
 import org.eix.common.internal.Spelling;
 import org.eix.modelica.LibraryPath;
 import org.eix.modelica.internal.parse.Diagnostics;
 import org.eix.modelica.internal.parse.Fault;
+import org.eix.modelica.internal.parse.ModelicaException;
 import org.eix.modelica.internal.parse.ModelicaParser;
+import org.eix.modelica.internal.parse.Places;
 import org.eix.modelica.internal.storage.FolderStorage;
 import org.eix.modelica.internal.storage.MemoryStorage;
 import org.eix.modelica.internal.storage.SourceLoader;
@@ -30,9 +35,12 @@ import org.eix.modelica.internal.syntax.StoredDefinition;
 public final class Program {
   private static final String STANDARD_LIBRARY = "Modelica.mo";
 
+  private static final Pattern MODELICA_URI = Pattern.compile("(?i)modelica://([^/]+)/?(.*)");
+
   private final Diagnostics diagnostics = new Diagnostics();
   private final SourceLoader loader;
   private final TopLevel top;
+  private final Set<Path> folders = new LinkedHashSet<>();
   private final List<List<String>> givenNames = new ArrayList<>();
 
   /**
@@ -46,7 +54,7 @@ public final class Program {
             loader
                 .parse("built-in:Predefined.mo", Resources.text(Program.class, "Predefined.mo"))
                 .orElseThrow());
-    var folders = new LinkedHashSet<Path>();
+
     paths.forEach(path -> folders.add(add(path.normalize())));
     folders.addAll(libraries.folders());
     folders.forEach(
@@ -58,6 +66,11 @@ public final class Program {
 
   public Diagnostics diagnostics() {
     return diagnostics;
+  }
+
+  /** Where top-level classes are looked for, in order. */
+  public List<Path> folders() {
+    return List.copyOf(folders);
   }
 
   /** The classes at the top of the given files and folders. */
@@ -88,6 +101,31 @@ public final class Program {
               return new InputException(
                   "error: there is no class " + name + Spelling.hint(parts.get(last), siblings));
             });
+  }
+
+  /**
+   * The file that a URI names. A relative path is sought in the working folder, and then beside the
+   * file that gives it.
+   */
+  public Path resource(String uri, EObject where) {
+    Matcher parts = MODELICA_URI.matcher(uri);
+    if (parts.matches()) {
+      ClassMember owner =
+          find(List.of(parts.group(1).split("\\.")))
+              .orElseThrow(
+                  () ->
+                      new ModelicaException(
+                          where,
+                          Fault.UNKNOWN_CLASS,
+                          "there is no class " + parts.group(1) + " for " + uri));
+      return Path.of(Places.file(owner.node()))
+          .resolveSibling(parts.group(2))
+          .toAbsolutePath()
+          .normalize();
+    }
+    Path file = Path.of(uri.replaceFirst("(?i)^file://", ""));
+    Path beside = Path.of(Places.file(where)).resolveSibling(file);
+    return Files.exists(file) || !Files.exists(beside) ? file : beside;
   }
 
   /** Returns the folder that holds the top-level class of the path. */

@@ -1,5 +1,6 @@
 package org.eix.modelica.internal.lookup;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,6 +27,7 @@ import org.eix.modelica.internal.syntax.Import;
 import org.eix.modelica.internal.syntax.LongBody;
 import org.eix.modelica.internal.syntax.Modification;
 import org.eix.modelica.internal.syntax.ShortBody;
+import org.eix.modelica.internal.syntax.Subscripts;
 
 /**
  * One instance of a class: its own and inherited members under a modifier. Each base class is a
@@ -43,6 +45,10 @@ public final class Scope {
   private Map<String, Modifier> modifiers;
   private List<Base> bases;
   private boolean resolvingBases;
+  private Owner owner;
+
+  /** What gives the components of a scope their values. */
+  public interface Owner {}
 
   /**
    * A base class.
@@ -90,6 +96,23 @@ public final class Scope {
   /** The same class under another modifier. */
   public Scope with(Modifier replacement) {
     return new Scope(type, replacement, null);
+  }
+
+  /** The instance that this scope, or the one that inherits it, is part of. */
+  public Optional<Owner> owner() {
+    return Optional.ofNullable(mostDerived().owner);
+  }
+
+  public void setOwner(Owner owner) {
+    this.owner = owner;
+  }
+
+  /** What its modifier says about one of its elements. */
+  public Modifier modifier(String name) {
+    if (modifiers == null) {
+      modifiers = modifier.children();
+    }
+    return modifiers.getOrDefault(name, Modifier.NONE);
   }
 
   public List<Import> imports() {
@@ -207,8 +230,16 @@ public final class Scope {
         .orElse(Causality.NONE);
   }
 
-  boolean isArrayType() {
-    return shortBodies().anyMatch(body -> body.getSubscripts() != null);
+  /** The dimensions that short class definitions add, each list with the scope of its names. */
+  public List<Map.Entry<Subscripts, Scope>> dimensions() {
+    return Lists.reverse(withBases()).stream()
+        .flatMap(
+            scope ->
+                scope.definition().getBody() instanceof ShortBody body
+                        && body.getSubscripts() != null
+                    ? Stream.of(Map.entry(body.getSubscripts(), scope.enclosing().orElse(scope)))
+                    : Stream.empty())
+        .toList();
   }
 
   private Stream<ShortBody> shortBodies() {
@@ -237,11 +268,8 @@ public final class Scope {
   }
 
   private Member declare(String name, Element element, Optional<StoredClasses> stored) {
-    if (modifiers == null) {
-      modifiers = modifier.children();
-    }
     var declared = new Declared(element, this);
-    Modifier applied = modifiers.getOrDefault(name, Modifier.NONE);
+    Modifier applied = modifier(name);
     return element.getDefinition() instanceof ClassDefinition
         ? new ClassMember(type.top(), declared, applied, stored, Bodies.isProtected(element))
         : new ComponentMember(name, declared, applied, Bodies.isProtected(element));
@@ -309,7 +337,7 @@ public final class Scope {
 
   private Modifier redeclarations() {
     return Bodies.elements(definition()).stream().anyMatch(Scope::replacesInherited)
-        ? new Modifier(List.of(new Modifier.Layer(definition(), 0, this)))
+        ? new Modifier(List.of(new Modifier.Layer(definition(), this)))
         : Modifier.NONE;
   }
 }

@@ -47,6 +47,11 @@ final class TopLevel {
     return Optional.ofNullable(predefined.get(name));
   }
 
+  /** Without looking into any folder. */
+  Optional<Member> given(String name) {
+    return loaded.getOrDefault(name, Optional.empty());
+  }
+
   Optional<Member> member(String name) {
     return predefined(name).or(() -> loaded.computeIfAbsent(name, this::load));
   }

@@ -2,7 +2,9 @@ package org.eix.modelica.internal.parse;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eix.modelica.Diagnostic;
 
@@ -24,6 +26,16 @@ public final class Diagnostics {
       check.run();
     } catch (ModelicaException e) {
       add(e.diagnostic());
+    }
+  }
+
+  /** The same for work with a result. */
+  public <T> Optional<T> result(Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (ModelicaException e) {
+      add(e.diagnostic());
+      return Optional.empty();
     }
   }
 

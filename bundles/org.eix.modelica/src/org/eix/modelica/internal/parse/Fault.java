@@ -22,7 +22,20 @@ public enum Fault {
   NOT_CONSTANT,
   ARGUMENTS,
   CONNECTION,
-  PARTIAL;
+  PARTIAL,
+  TYPE,
+  SIZE,
+  VARIABILITY,
+  VALUE,
+  UNBOUND,
+  CONDITIONAL,
+  EQUATION,
+  UNBALANCED,
+  SINGULAR,
+  ASSERTION,
+  UNSUPPORTED,
+  ASSUMED,
+  SIMULATION;
 
   public String code() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

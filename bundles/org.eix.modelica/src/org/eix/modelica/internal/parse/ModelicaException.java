@@ -14,7 +14,7 @@ public final class ModelicaException extends InputException {
     this(Places.error(where, fault, message));
   }
 
-  private ModelicaException(Diagnostic diagnostic) {
+  public ModelicaException(Diagnostic diagnostic) {
     super(diagnostic.toString());
     this.diagnostic = diagnostic;
   }

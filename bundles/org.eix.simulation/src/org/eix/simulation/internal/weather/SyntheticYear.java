@@ -1,5 +1,6 @@
 package org.eix.simulation.internal.weather;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.eix.common.internal.Numbers;
 
@@ -8,7 +9,7 @@ import org.eix.common.internal.Numbers;
  * warm, cold, clear and dull days. It is the same at each call, and it is not any real climate.
  */
 public final class SyntheticYear {
-  private static final double SOLAR_CONSTANT = 1367;
+  static final double SOLAR_CONSTANT = 1367;
   private static final double WIND = 3.5;
 
   /** Kelvin per metre of elevation. */
@@ -20,7 +21,9 @@ public final class SyntheticYear {
     return new Weather(
         "a synthetic year for latitude " + Numbers.fixed(place.latitude(), 1),
         place,
-        IntStream.range(0, Weather.HOURS).mapToObj(hour -> hour(place, hour + 0.5)).toList());
+        IntStream.range(0, Weather.HOURS).mapToObj(hour -> hour(place, hour + 0.5)).toList(),
+        List.of(),
+        List.of());
   }
 
   private static Weather.Hour hour(Weather.Place place, double hours) {
@@ -56,7 +59,7 @@ public final class SyntheticYear {
   }
 
   /** The correlation of Orgill and Hollands. */
-  private static double diffuseShare(double clearness) {
+  static double diffuseShare(double clearness) {
     return clearness < 0.35 ? 1 - 0.249 * clearness : Math.max(0.177, 1.557 - 1.84 * clearness);
   }
 }

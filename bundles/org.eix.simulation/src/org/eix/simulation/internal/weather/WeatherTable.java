@@ -2,6 +2,7 @@ package org.eix.simulation.internal.weather;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eix.common.internal.Numbers;
 
@@ -16,9 +17,15 @@ public final class WeatherTable {
 
   private static final double GROUND_LAG = 2 * Math.PI / 12;
 
+  private static final List<ToDoubleFunction<Weather.Hour>> RADIATION =
+      List.of(Weather.Hour::direct, Weather.Hour::diffuse, Weather.Hour::sky);
+
   private WeatherTable() {}
 
-  /** Each hour's means stand at its middle. The first and last rows join the ends of the year. */
+  /**
+   * There is a row for each half hour: temperature and wind stand at the end of their hour, and
+   * radiation at its middle. The last row repeats the first.
+   */
   public static String print(Weather weather) {
     DoubleUnaryOperator ground = groundTemperature(weather);
     var table =
@@ -26,39 +33,35 @@ public final class WeatherTable {
             .append(
                 "# time s, air degC, direct normal W/m2, diffuse W/m2, sky W/m2, wind m/s, ground"
                     + " degC\n")
-            .append("double weather(" + (Weather.HOURS + 2) + ",7)\n");
+            .append("double weather(" + (2 * Weather.HOURS + 1) + ",7)\n");
     List<Weather.Hour> hours = weather.hours();
-    Weather.Hour first = hours.get(0);
-    Weather.Hour last = hours.get(Weather.HOURS - 1);
-    row(table, 0, first, last, ground);
-    for (int i = 0; i < Weather.HOURS; i++) {
-      row(table, i + 0.5, hours.get(i), hours.get(i), ground);
+    for (int half = 0; half <= 2 * Weather.HOURS; half++) {
+      Weather.Hour ended = hours.get(Math.floorMod(half / 2 - 1, Weather.HOURS));
+      Weather.Hour running = hours.get(half / 2 % Weather.HOURS);
+      boolean middle = half % 2 == 1;
+      table
+          .append(half * SECONDS / 2)
+          .append(' ')
+          .append(
+              Numbers.round(mean(ended, middle ? running : ended, Weather.Hour::temperature), 2));
+      for (ToDoubleFunction<Weather.Hour> radiation : RADIATION) {
+        table
+            .append(' ')
+            .append(Numbers.round(mean(running, middle ? running : ended, radiation), 1));
+      }
+      table
+          .append(' ')
+          .append(Numbers.round(mean(ended, middle ? running : ended, Weather.Hour::wind), 2))
+          .append(' ')
+          .append(Numbers.round(ground.applyAsDouble(half / 2.0), 2))
+          .append('\n');
     }
-    row(table, Weather.HOURS, first, last, ground);
     return table.toString();
   }
 
-  private static void row(
-      StringBuilder table,
-      double time,
-      Weather.Hour a,
-      Weather.Hour b,
-      DoubleUnaryOperator ground) {
-    table
-        .append(Math.round(time * SECONDS))
-        .append(' ')
-        .append(Numbers.round((a.temperature() + b.temperature()) / 2, 2))
-        .append(' ')
-        .append(Math.round((a.direct() + b.direct()) / 2))
-        .append(' ')
-        .append(Math.round((a.diffuse() + b.diffuse()) / 2))
-        .append(' ')
-        .append(Math.round((a.sky() + b.sky()) / 2))
-        .append(' ')
-        .append(Numbers.round((a.wind() + b.wind()) / 2, 1))
-        .append(' ')
-        .append(Numbers.round(ground.applyAsDouble(time), 2))
-        .append('\n');
+  private static double mean(
+      Weather.Hour a, Weather.Hour b, ToDoubleFunction<Weather.Hour> quantity) {
+    return (quantity.applyAsDouble(a) + quantity.applyAsDouble(b)) / 2;
   }
 
   /** The air's annual mean and its annual harmonic, damped and delayed, by the hour of the year. */

@@ -1,6 +1,7 @@
 package org.eix.transform.internal.output;
 
 import com.google.common.hash.Hashing;
+import com.google.common.hash.HashingOutputStream;
 import com.google.gson.JsonParseException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -38,9 +39,7 @@ public final class OutputFolder {
 
   /** Takes texts by relative path. If any would replace an edit, nothing is written. */
   public void write(Map<String, String> files) {
-    if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw InputException.in(folder, "this is a file; the output needs a folder");
-    }
+
     SortedMap<String, List<String>> before = readManifest();
     var after = new TreeMap<String, List<String>>();
     files.forEach((path, text) -> after.put(path, List.of(digest(text))));
@@ -54,10 +53,7 @@ public final class OutputFolder {
     var present = new TreeMap<String, String>();
     both.keySet().stream()
         .filter(path -> Files.exists(folder.resolve(path)))
-        .forEach(
-            path ->
-                present.put(
-                    path, digest(TextFiles.read(folder.resolve(path), MAX_MEBIBYTES).content())));
+        .forEach(path -> present.put(path, digestOfFile(path)));
     refuse(
         present.keySet().stream()
             .filter(path -> files.containsKey(path) && !both.get(path).contains(present.get(path)))
@@ -75,6 +71,37 @@ public final class OutputFolder {
           }
         });
     writeManifest(after);
+  }
+
+  /**
+   * Streams one more file. It counts as stale, and is removed, when the folder is next converted
+   * into.
+   */
+  public void writeResult(String path, AtomicFiles.Content content) {
+    SortedMap<String, List<String>> digests = readManifest();
+    if (Files.exists(folder.resolve(path))
+        && !digests.getOrDefault(path, List.of()).contains(digestOfFile(path))) {
+      refuse(List.of(path));
+    }
+    AtomicFiles.write(
+        folder.resolve(path),
+        out -> {
+          var hashing = new HashingOutputStream(Hashing.sha256(), out);
+          content.writeTo(hashing);
+          digests.put(
+              path,
+              Stream.concat(
+                      Stream.of(hashing.hash().toString()),
+                      digests.getOrDefault(path, List.of()).stream())
+                  .limit(2)
+                  .toList());
+          writeManifest(digests);
+        });
+  }
+
+  /** As if it had line feeds, which a version control system may have changed. */
+  private String digestOfFile(String path) {
+    return digest(TextFiles.read(folder.resolve(path), MAX_MEBIBYTES).content());
   }
 
   private void refuse(List<String> edited) {
@@ -110,6 +137,9 @@ public final class OutputFolder {
   }
 
   private SortedMap<String, List<String>> readManifest() {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw InputException.in(folder, "this is a file; the output needs a folder");
+    }
     Path file = folder.resolve(MANIFEST);
     if (!Files.exists(file)) {
       return new TreeMap<>();

@@ -13,6 +13,8 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.eix.common.internal.Numbers;
@@ -56,19 +58,28 @@ final class FloorPlans {
     scale = SIZE / Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
   }
 
+  /** A colour for a room, and the figure that it stands for. */
+  record Tint(String colour, String figure) {}
+
   DomContent render() {
+    return div(
+        p(each(LEGEND, name -> span(name).withClasses("key", name))),
+        plans(space -> Optional.empty()));
+  }
+
+  /** Tinted plans leave out the walls' colours. */
+  DomContent plans(Function<Space, Optional<Tint>> tints) {
     Map<Storey, List<Space>> storeys =
         Buildings.group(Buildings.spaces(building), Space::getStorey);
     boolean crowded = storeys.values().stream().anyMatch(spaces -> spaces.size() > 12);
-    return div(
-        p(each(LEGEND, name -> span(name).withClasses("key", name))),
-        div(each(
-                building.getStoreys().stream().filter(storeys::containsKey).toList(),
-                storey -> plan(storey, storeys.get(storey))))
-            .withClass(crowded ? "plans wide" : "plans"));
+    return div(each(
+            building.getStoreys().stream().filter(storeys::containsKey).toList(),
+            storey -> plan(storey, storeys.get(storey), tints)))
+        .withClass(crowded ? "plans wide" : "plans");
   }
 
-  private DomContent plan(Storey storey, List<Space> spaces) {
+  private DomContent plan(
+      Storey storey, List<Space> spaces, Function<Space, Optional<Tint>> tints) {
     double width = scale * (xs.getMax() - xs.getMin()) + 3 * MARGIN;
     double height = scale * (ys.getMax() - ys.getMin()) + 2 * MARGIN;
     List<Boundary> walls =
@@ -86,9 +97,11 @@ final class FloorPlans {
             .attr("role", "img")
             .attr("aria-label", "Plan of " + storey.getName())
             .with(
-                each(spaces, this::floor),
-                each(walls, this::wall),
-                each(spaces, this::label),
+                each(spaces, space -> floor(space, tints.apply(space))),
+                each(
+                    tints.apply(spaces.get(0)).isPresent() ? List.<Boundary>of() : walls,
+                    this::wall),
+                each(spaces, space -> label(space, tints.apply(space))),
                 north(width),
                 ruler(height)));
   }
@@ -104,7 +117,7 @@ final class FloorPlans {
         .bridged(0.02);
   }
 
-  private DomContent floor(Space space) {
+  private DomContent floor(Space space, Optional<Tint> tint) {
     String outline =
         footprint(space).faces().stream()
             .flatMap(face -> face.rings().stream())
@@ -113,10 +126,15 @@ final class FloorPlans {
     return tag("path")
         .attr("d", outline)
         .withClass("room")
+        .condAttr(
+            tint.isPresent(), "style", "stroke:#555;fill:" + tint.map(Tint::colour).orElse(""))
         .with(
             tag("title")
                 .withText(
-                    Buildings.label(space) + ", " + Values.area(space.getFloorArea().getAmount())));
+                    Buildings.label(space)
+                        + ", "
+                        + tint.map(own -> own.figure() + " kWh/m²")
+                            .orElse(Values.area(space.getFloorArea().getAmount()))));
   }
 
   private DomContent wall(Boundary boundary) {
@@ -140,7 +158,7 @@ final class FloorPlans {
   }
 
   /** As large as fits the room; a room that is too narrow keeps only its tooltip. */
-  private DomContent label(Space space) {
+  private DomContent label(Space space, Optional<Tint> tint) {
     return each(
         footprint(space).faces().stream().max(Comparator.comparingDouble(Face::area)).stream()
             .toList(),
@@ -158,7 +176,20 @@ final class FloorPlans {
               .attr("x", x(middle))
               .attr("y", y(middle))
               .attr("font-size", text(fit.applyAsDouble(name)))
-              .withText(fit.applyAsDouble(name) < MIN_FONT ? "" : name);
+              .withText(fit.applyAsDouble(name) < MIN_FONT ? "" : name)
+              .with(
+                  tint.stream()
+                      .<DomContent>map(
+                          own ->
+                              tag("tspan")
+                                  .attr("x", x(middle))
+                                  .attr("dy", "1.2em")
+                                  .attr(
+                                      "font-size",
+                                      text(Math.max(MIN_FONT, fit.applyAsDouble(name))))
+                                  .attr("font-weight", "bold")
+                                  .withText(own.figure()))
+                      .toList());
         });
   }
 

@@ -30,6 +30,7 @@ import j2html.tags.DomContent;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eix.common.internal.Numbers;
 import org.eix.common.internal.Resources;
@@ -41,6 +42,7 @@ import org.eix.energy.model.Kind;
 import org.eix.energy.model.Origin;
 import org.eix.energy.model.Surface;
 import org.eix.energy.model.Zone;
+import org.eix.transform.internal.results.YearResults;
 
 /** The report for people: one page that needs no other file and runs no script. */
 public final class HtmlReport {
@@ -54,12 +56,13 @@ public final class HtmlReport {
     this.tables = new EnvelopeTables(building);
   }
 
-  public static String print(Building building, String model) {
-    return new HtmlReport(building).page(model);
+  public static String print(Building building, String model, Optional<YearResults> results) {
+    return new HtmlReport(building).page(model, results);
   }
 
-  private String page(String model) {
+  private String page(String model, Optional<YearResults> results) {
     var sections = new LinkedHashMap<String, DomContent>();
+    results.ifPresent(year -> sections.putAll(new ResultSections(building, year).render()));
     sections.put("Findings", each(FindingGroup.of(building), HtmlReport::findings));
     sections.put("Floor plans", new FloorPlans(building).render());
     sections.put(
@@ -124,7 +127,7 @@ public final class HtmlReport {
         .withClass("figures");
   }
 
-  private static DomContent figure(double number, String caption) {
+  static DomContent figure(double number, String caption) {
     return div(b(Numbers.fixed(number, 0)), span(caption));
   }
 

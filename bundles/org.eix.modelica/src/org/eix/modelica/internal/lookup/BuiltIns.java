@@ -1,9 +1,9 @@
-package org.eix.modelica.internal.check;
+package org.eix.modelica.internal.lookup;
 
 import java.util.Set;
 
 /** The functions and operators that need no declaration. */
-final class BuiltIns {
+public final class BuiltIns {
   private static final Set<String> FUNCTIONS =
       Set.of(
           String.join(
@@ -24,7 +24,7 @@ final class BuiltIns {
 
   private BuiltIns() {}
 
-  static boolean isFunction(String name) {
+  public static boolean isFunction(String name) {
     return FUNCTIONS.contains(name);
   }
 }

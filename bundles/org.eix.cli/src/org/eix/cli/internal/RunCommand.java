@@ -1,0 +1,75 @@
+package org.eix.cli.internal;
+
+import java.io.PrintWriter;
+import org.eix.common.internal.Numbers;
+import org.eix.common.internal.Words;
+import org.eix.transform.Conversion;
+import org.eix.transform.Runner;
+import org.eix.transform.Summary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "run",
+    description = "Convert a building, simulate a year, and show its heating and cooling demand.")
+final class RunCommand implements Runnable {
+  private static final int MAX_ZONES = 20;
+  private static final String COLUMNS = "%-24.24s %12s %8s %12s %8s %7s %7s";
+
+  @Spec private CommandSpec command;
+  @Mixin private ConversionOptions conversionOptions;
+  @Mixin private SimulationOptions simulationOptions;
+
+  @Override
+  public void run() {
+    Conversion conversion = conversionOptions.convert(command);
+    Summary year =
+        Runner.run(
+            conversion,
+            simulationOptions.engine(),
+            simulationOptions.variables(),
+            new Progress(command.commandLine().getErr()));
+    PrintWriter out = command.commandLine().getOut();
+    out.println();
+    out.println(
+        COLUMNS.formatted(
+            "Zone", "Heating kWh", "Peak W", "Cooling kWh", "Peak W", "Min C", "Max C"));
+    year.zones().stream()
+        .limit(MAX_ZONES)
+        .forEach(
+            zone ->
+                out.println(
+                    COLUMNS.formatted(
+                        zone.name(),
+                        whole(zone.heatingKWh()),
+                        whole(zone.peakHeatingW()),
+                        whole(zone.coolingKWh()),
+                        whole(zone.peakCoolingW()),
+                        Numbers.fixed(zone.minC(), 1),
+                        Numbers.fixed(zone.maxC(), 1))));
+    if (year.zones().size() > MAX_ZONES) {
+      out.println(
+          "and " + Words.count(year.zones().size() - MAX_ZONES, "more zone") + " in the report");
+    }
+    out.println();
+    ConversionOptions.printPaths(conversion, out);
+    out.println("Weather  " + year.weather());
+    out.println("Heating  " + demand(year.heatingKWh(), year.peakHeatingW(), year));
+    out.println("Cooling  " + demand(year.coolingKWh(), year.peakCoolingW(), year));
+  }
+
+  private static String demand(double energy, double peak, Summary year) {
+    return whole(energy)
+        + " kWh a year ("
+        + Numbers.fixed(energy / year.floorArea(), 1)
+        + " kWh/m2), peak "
+        + whole(peak)
+        + " W";
+  }
+
+  private static String whole(double value) {
+    return Numbers.fixed(value, 0);
+  }
+}

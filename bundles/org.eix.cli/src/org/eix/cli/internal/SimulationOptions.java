@@ -1,0 +1,29 @@
+package org.eix.cli.internal;
+
+import java.util.List;
+import org.eix.simulation.Engine;
+import picocli.CommandLine.Option;
+
+/** The options of the commands that simulate. */
+final class SimulationOptions {
+  @Option(
+      names = "--engine",
+      paramLabel = "embedded|openmodelica",
+      defaultValue = "embedded",
+      description = "What simulates. Default: embedded.")
+  private Engine engine;
+
+  @Option(
+      names = "--variable",
+      paramLabel = "NAME",
+      description = "Also record this variable; * stands for any text. May be repeated.")
+  private List<String> variables = List.of();
+
+  Engine engine() {
+    return engine;
+  }
+
+  List<String> variables() {
+    return variables;
+  }
+}

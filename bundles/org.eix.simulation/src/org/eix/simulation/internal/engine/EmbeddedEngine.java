@@ -1,0 +1,67 @@
+package org.eix.simulation.internal.engine;
+
+import com.google.common.base.Joiner;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eix.common.InputException;
+import org.eix.modelica.Diagnostic;
+import org.eix.modelica.internal.lookup.Program;
+import org.eix.modelica.internal.structure.CheckedModel;
+import org.eix.modelica.internal.structure.Structure;
+import org.eix.modelica.internal.term.Variable;
+import org.eix.simulation.Monitor;
+import org.eix.simulation.Recorder;
+import org.eix.simulation.SimulationRequest;
+import org.eix.simulation.internal.reduce.Reduction;
+import org.eix.simulation.internal.solver.Integration;
+
+/** Flattens a model, compiles its equations and integrates them. */
+public final class EmbeddedEngine {
+  private EmbeddedEngine() {}
+
+  public static void simulate(
+      Program program, SimulationRequest request, Recorder recorder, Monitor monitor) {
+    Optional<Structure> checked = CheckedModel.of(program, request.model()).structure();
+    requireSound(program, monitor);
+    Structure structure = checked.orElseThrow();
+    Map<String, Variable> variables = new LinkedHashMap<>();
+    structure.model().variables().forEach(variable -> variables.put(variable.toString(), variable));
+    Stream<String> outputs =
+        variables.values().stream()
+            .filter(variable -> variable.is(Variable.Trait.OUTPUT))
+            .map(Variable::toString);
+    List<String> names =
+        Selection.choose(
+            Stream.concat(outputs, request.variables().stream()).toList(), variables.keySet());
+    Experiment experiment = Experiment.of(program, request);
+    var integration =
+        new Integration(
+            Reduction.reduce(structure),
+            names.stream().map(variables::get).toList(),
+            experiment.tolerance(),
+            monitor);
+    recorder.start(names);
+    integration.start(experiment.start());
+    recorder.row(experiment.start(), integration.outputs());
+    for (int row = 1; row <= experiment.intervals() && !integration.hasEnded(); row++) {
+      integration.advance(experiment.time(row), row == experiment.intervals());
+      recorder.row(integration.time(), integration.outputs());
+      monitor.progress((double) row / experiment.intervals());
+    }
+  }
+
+  /** Passes the warnings on, and throws the errors. */
+  static void requireSound(Program program, Monitor monitor) {
+    Map<Boolean, List<Diagnostic>> byError =
+        program.diagnostics().sorted().stream()
+            .collect(Collectors.partitioningBy(Diagnostic::isError));
+    byError.get(false).forEach(warning -> monitor.warn(warning.toString()));
+    if (!byError.get(true).isEmpty()) {
+      throw new InputException(Joiner.on('\n').join(byError.get(true)));
+    }
+  }
+}

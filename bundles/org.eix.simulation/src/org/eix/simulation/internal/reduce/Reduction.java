@@ -1,0 +1,82 @@
+package org.eix.simulation.internal.reduce;
+
+import com.google.common.collect.Streams;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eix.modelica.internal.flat.Equation;
+import org.eix.modelica.internal.flat.Origin;
+import org.eix.modelica.internal.parse.Fault;
+import org.eix.modelica.internal.parse.ModelicaException;
+import org.eix.modelica.internal.structure.Structure;
+import org.eix.modelica.internal.term.Affine;
+import org.eix.modelica.internal.term.Substitution;
+import org.eix.modelica.internal.term.Symbol;
+import org.eix.modelica.internal.term.Term;
+import org.eix.modelica.internal.term.Variable;
+
+/** Makes the system for the integrator from a model's matched equations. */
+public final class Reduction {
+  private Reduction() {}
+
+  public static Dae reduce(Structure structure) {
+    var definitions = new HashMap<Symbol, Term>();
+    var updates = new LinkedHashMap<Variable, Term>();
+    var unknowns = new ArrayList<Symbol>(structure.states());
+    var residuals = new ArrayList<Equation>();
+    var origins = new HashMap<Symbol, Origin>();
+    for (List<Integer> block : Blocks.of(structure.incidence())) {
+      List<Symbol> own = block.stream().map(structure.unknowns()::get).toList();
+      List<Equation> equations = block.stream().map(structure.equations()::get).toList();
+      Streams.forEachPair(
+          own.stream(),
+          equations.stream(),
+          (unknown, equation) -> origins.put(unknown, equation.origin()));
+      if (equations.get(0).kind() == Equation.Kind.CONTINUOUS) {
+        var torn = new Tearing(own, equations);
+        definitions.putAll(torn.definitions());
+        unknowns.addAll(torn.left());
+        residuals.addAll(torn.residuals());
+      } else {
+        updates.put((Variable) own.get(0), update(own, equations.get(0)));
+      }
+    }
+    Substitution explicit = Substitution.of(definitions);
+    updates.replaceAll((variable, term) -> explicit.apply(term));
+    Stream<Dae.Row> derivatives =
+        structure.states().stream()
+            .map(Symbol.Derivative::new)
+            .map(derivative -> new Dae.Row(explicit.apply(derivative), origins.get(derivative)));
+    Stream<Dae.Row> constraints =
+        residuals.stream()
+            .map(equation -> new Dae.Row(explicit.apply(equation.residual()), equation.origin()));
+    return new Dae(
+        structure.model(),
+        unknowns,
+        structure.states().size(),
+        Stream.concat(derivatives, constraints).toList(),
+        updates,
+        term -> explicit.apply(structure.aliases().apply(term)));
+  }
+
+  private static Term update(List<Symbol> block, Equation equation) {
+    Symbol unknown = block.get(0);
+    if (equation.kind() == Equation.Kind.ASSIGNMENT) {
+      return equation.right();
+    }
+    return Affine.of(equation.residual(), unknown)
+        .filter(form -> block.size() == 1)
+        .map(Affine::root)
+        .orElseThrow(
+            () ->
+                new ModelicaException(
+                    equation.origin().node(),
+                    Fault.SINGULAR,
+                    "this equation"
+                        + equation.origin().in()
+                        + " cannot be solved for the discrete variable "
+                        + unknown));
+  }
+}

@@ -1,0 +1,2 @@
+/** Integrates a reduced system through time and its events. */
+package org.eix.simulation.internal.solver;

@@ -1,0 +1,68 @@
+package org.eix.simulation.internal.weather;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.eix.common.InputException;
+import org.eix.common.internal.Numbers;
+import org.eix.common.internal.Words;
+
+/** The cells of one line of a weather file. */
+record Row(Path file, int line, List<String> cells) {
+  private static final CharMatcher WRAPPING = CharMatcher.whitespace().or(CharMatcher.is('"'));
+  private static final Pattern OUTSIDE_QUOTES =
+      Pattern.compile(",(?=[^\"]*+(?:\"[^\"]*+\"[^\"]*+)*+$)");
+
+  /**
+   * A spreadsheet may have saved the file with tabs or semicolons, and then with decimal commas.
+   */
+  static Row separated(Path file, int line, String text, char separator) {
+    Splitter splitter =
+        separator == ',' && text.indexOf('"') >= 0
+            ? Splitter.on(OUTSIDE_QUOTES)
+            : Splitter.on(separator);
+    return new Row(file, line, splitter.trimResults(WRAPPING).splitToList(text));
+  }
+
+  static Row spaced(Path file, int line, String text) {
+    return new Row(
+        file, line, Splitter.on(CharMatcher.whitespace()).omitEmptyStrings().splitToList(text));
+  }
+
+  boolean isEmpty() {
+    return cells.stream().allMatch(String::isEmpty);
+  }
+
+  String text(int column) {
+    if (column >= cells.size()) {
+      throw error("this line has only " + Words.count(cells.size(), "value"));
+    }
+    return cells.get(column);
+  }
+
+  double number(int column) {
+    return Numbers.parse(text(column).replace(',', '.'))
+        .orElseThrow(
+            () -> error("'" + text(column) + "' in column " + (column + 1) + " is not a number"));
+  }
+
+  int whole(int column) {
+    return (int) number(column);
+  }
+
+  /** The first column whose heading is as wanted. */
+  int column(String name, BiPredicate<String, String> matches) {
+    return IntStream.range(0, cells.size())
+        .filter(i -> matches.test(cells.get(i), name))
+        .findFirst()
+        .orElseThrow(() -> error("there is no column " + name));
+  }
+
+  InputException error(String text) {
+    return InputException.at(file, line, text);
+  }
+}

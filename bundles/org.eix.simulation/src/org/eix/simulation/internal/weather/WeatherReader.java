@@ -1,0 +1,213 @@
+package org.eix.simulation.internal.weather;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Streams;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eix.common.InputException;
+import org.eix.common.internal.Numbers;
+import org.eix.common.internal.TextFiles;
+import org.eix.simulation.internal.weather.Observations.Field;
+
+/** Reads EPW, TMY3 CSV, DWD TRY and .mos files. The content tells which one it is. */
+public final class WeatherReader {
+  private static final int MAX_MEBIBYTES = 128;
+  private static final int MAX_HEADER_LINES = 200;
+  private static final Map<Field, Integer> EPW =
+      Map.of(
+          Field.TEMPERATURE,
+          6,
+          Field.DEW_POINT,
+          7,
+          Field.SKY,
+          12,
+          Field.GLOBAL,
+          13,
+          Field.DIRECT,
+          14,
+          Field.DIFFUSE,
+          15,
+          Field.WIND,
+          21,
+          Field.CLOUD_TENTHS,
+          23);
+  private static final Map<Field, String> TMY3 =
+      Map.of(
+          Field.TEMPERATURE,
+          "Dry-bulb (",
+          Field.DEW_POINT,
+          "Dew-point (",
+          Field.GLOBAL,
+          "GHI (",
+          Field.DIRECT,
+          "DNI (",
+          Field.DIFFUSE,
+          "DHI (",
+          Field.WIND,
+          "Wspd (",
+          Field.CLOUD_TENTHS,
+          "OpqCld (");
+  private static final Map<Field, String> TRY =
+      Map.of(
+          Field.TEMPERATURE,
+          "t",
+          Field.DIRECT_HORIZONTAL,
+          "B",
+          Field.DIFFUSE,
+          "D",
+          Field.SKY,
+          "A",
+          Field.WIND,
+          "WG");
+  private static final Pattern DATE_AND_HOUR =
+      Pattern.compile("(?:(\\d\\d?)/(\\d\\d?)/\\d+|\\d{4}-(\\d\\d)-(\\d\\d)) (\\d\\d?):.*");
+
+  private final Path file;
+  private final List<String> lines;
+  private final Observations observations;
+
+  private WeatherReader(Path file) {
+    this.file = file;
+    lines = TextFiles.read(file, MAX_MEBIBYTES).content().lines().toList();
+    observations = new Observations(file);
+  }
+
+  public static Weather read(Path file) {
+    var reader = new WeatherReader(file);
+    return reader
+        .find("#\\s*LOCATION[,;\\t].*")
+        .map(reader::readMos)
+        .or(() -> reader.find("\"?LOCATION\"?\\s*[,;\\t].*").map(reader::readEpw))
+        .or(() -> reader.find("\"?Date \\(MM/DD/YYYY\\).*").map(reader::readTmy3))
+        .or(() -> reader.find("\\*{3,}").map(reader::readTry))
+        .orElseThrow(
+            () ->
+                InputException.in(
+                    file,
+                    "this is not weather in one of the formats EPW, TMY3 CSV, DWD TRY and .mos with"
+                        + " a LOCATION line"));
+  }
+
+  /** The index of the first line of the header that matches. */
+  private Optional<Integer> find(String regex) {
+    Pattern pattern = Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
+    return IntStream.range(0, Math.min(lines.size(), MAX_HEADER_LINES))
+        .filter(i -> pattern.matcher(lines.get(i).strip()).matches())
+        .boxed()
+        .findFirst();
+  }
+
+  /** The rows from a line on, separated as another line is. */
+  private Stream<Row> rows(int first, int example) {
+    char separator =
+        Stream.of(',', ';', '\t')
+            .max(Comparator.comparingInt(c -> CharMatcher.is(c).countIn(lines.get(example))))
+            .orElseThrow();
+    return IntStream.range(first, lines.size())
+        .mapToObj(i -> Row.separated(file, i + 1, lines.get(i), separator))
+        .filter(row -> !row.isEmpty());
+  }
+
+  private Stream<Row> spaced(int first) {
+    return IntStream.range(first, lines.size())
+        .mapToObj(i -> Row.spaced(file, i + 1, lines.get(i)))
+        .filter(row -> !row.isEmpty());
+  }
+
+  /** Counted from the end, as a place's name may hold a comma. */
+  private Weather.Place location(int line) {
+    Row row = rows(line, line).findFirst().orElseThrow();
+    int last =
+        Math.max(
+            9,
+            IntStream.range(0, row.cells().size())
+                .filter(i -> !row.text(i).isEmpty())
+                .max()
+                .orElse(0));
+    return new Weather.Place(
+        row.number(last - 3), row.number(last - 2), row.number(last), row.number(last - 1));
+  }
+
+  private Weather readEpw(int location) {
+    rows(location, location)
+        .dropWhile(row -> Numbers.parse(row.text(0)).isEmpty())
+        .forEach(row -> observations.add(row, row.whole(1), row.whole(2), row.whole(3), EPW));
+    return observations.complete(location(location));
+  }
+
+  /** The columns are those of EPW, with the time in seconds in place of the first six. */
+  private Weather readMos(int location) {
+    List<Row> rows = spaced(0).filter(row -> !row.text(0).matches("#.*|double|float")).toList();
+    boolean leap =
+        !rows.isEmpty() && Iterables.getLast(rows).number(0) > 3600.0 * (Weather.HOURS + 12);
+    Map<Field, Integer> columns = Maps.transformValues(EPW, column -> column - 5);
+    for (Row row : rows) {
+      LocalDateTime start =
+          LocalDateTime.of(leap ? 2000 : 2001, 1, 1, 0, 0).plusSeconds(row.whole(0) - 1L);
+      observations.add(
+          row, start.getMonthValue(), start.getDayOfMonth(), start.getHour() + 1, columns);
+    }
+    return observations.complete(location(location));
+  }
+
+  private Weather readTmy3(int heading) {
+    Row names = rows(heading, heading).findFirst().orElseThrow();
+    Map<Field, Integer> columns =
+        Map.copyOf(
+            Maps.transformValues(
+                TMY3,
+                name ->
+                    names.column(
+                        name,
+                        (cell, start) -> cell.regionMatches(true, 0, start, 0, start.length()))));
+    rows(heading + 1, heading)
+        .forEach(
+            row -> {
+              Matcher time = DATE_AND_HOUR.matcher(row.text(0) + " " + row.text(1));
+              if (!time.matches()) {
+                throw row.error("the date and the time must be as in 01/31/1988 and 24:00");
+              }
+              int month = time.group(1) == null ? 3 : 1;
+              observations.add(
+                  row,
+                  Integer.parseInt(time.group(month)),
+                  Integer.parseInt(time.group(month + 1)),
+                  Integer.parseInt(time.group(5)),
+                  columns);
+            });
+    Row site =
+        Streams.findLast(rows(0, heading).takeWhile(row -> row.line() <= heading))
+            .orElseThrow(() -> names.error("the line before this one must give the site"));
+    return observations.complete(
+        new Weather.Place(site.number(4), site.number(5), site.number(6), site.number(3)));
+  }
+
+  private Weather readTry(int rule) {
+    Row names =
+        Streams.findLast(spaced(0).takeWhile(row -> row.line() <= rule))
+            .orElseThrow(
+                () ->
+                    InputException.at(
+                        file, rule + 1, "the columns' names must come before this line"));
+    ToIntFunction<String> column = name -> names.column(name, String::equals);
+    Map<Field, Integer> columns = Map.copyOf(Maps.transformValues(TRY, column::applyAsInt));
+    int month = column.applyAsInt("MM");
+    spaced(rule + 1)
+        .forEach(
+            row ->
+                observations.add(
+                    row, row.whole(month), row.whole(month + 1), row.whole(month + 2), columns));
+    return observations.complete(TrySite.of(file, String.join("\n", lines.subList(0, rule))));
+  }
+}

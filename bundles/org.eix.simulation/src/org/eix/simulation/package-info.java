@@ -1,0 +1,2 @@
+/** Simulates Modelica text, with the embedded engine or with OpenModelica. */
+package org.eix.simulation;

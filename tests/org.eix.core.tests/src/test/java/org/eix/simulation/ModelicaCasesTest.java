@@ -1,0 +1,72 @@
+package org.eix.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.google.common.collect.Iterables;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eix.modelica.internal.storage.FolderStorage;
+import org.eix.testing.Eix;
+import org.eix.testing.Fixtures;
+import org.eix.testing.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Small models with the answers that OpenModelica gives. */
+class ModelicaCasesTest {
+  private static Stream<Path> cases(String folder) {
+    return FolderStorage.filesUnder(
+        Fixtures.ROOT
+            .resolve("tests/org.eix.core.tests/src/test/resources/modelica")
+            .resolve(folder))
+        .stream();
+  }
+
+  static Stream<Path> accepted() {
+    return cases("accept");
+  }
+
+  static Stream<Path> rejected() {
+    return cases("reject");
+  }
+
+  @ParameterizedTest
+  @MethodSource("accepted")
+  void givesTheValueOfItsFirstLine(Path file) {
+    double expected =
+        Double.parseDouble(Fixtures.read(file).lines().findFirst().orElseThrow().split("= ")[1]);
+    assertThat(Table.of(file, "P.M", 1, 0.25, 1e-9).last("y"))
+        .isCloseTo(expected, within(1e-6 * Math.max(1, Math.abs(expected))));
+  }
+
+  @ParameterizedTest
+  @MethodSource("rejected")
+  void isRefusedWithItsPlace(Path file) {
+    Eix run = Eix.run("check", file, "--model", "P.M");
+    assertThat(run.exitCode()).isOne();
+    assertThat(run.out()).containsPattern(file.getFileName() + ":\\d+:\\d+: error: ");
+  }
+
+  @Test
+  void aYearOfOneZoneAgreesWithOpenModelica() {
+    Table table =
+        Table.of(
+            Fixtures.shared("modelica/benchmark/Full.mo"), "Full.OneZone", 31_536_000, 3600, 1e-6);
+    List<String[]> reference =
+        Fixtures.read(Fixtures.shared("modelica/benchmark/OneZone.reference.csv"))
+            .lines()
+            .skip(1)
+            .map(line -> line.split(","))
+            .toList();
+    assertThat(table.column("TAir"))
+        .containsExactly(
+            reference.stream().mapToDouble(row -> Double.parseDouble(row[1])).toArray(),
+            within(0.02));
+    assertThat(table.last("heating"))
+        .isCloseTo(Double.parseDouble(Iterables.getLast(reference)[2]), withinPercentage(0.05));
+  }
+}
