@@ -2,8 +2,10 @@ package org.eix.energy;
 
 /** Where the surfaces of the spaces come from. */
 public enum BoundarySource {
-  /** The file's boundaries; a space that has none gets the faces of its body. */
+  /** The file's boundaries where they are sound, and generated ones elsewhere. */
   AUTO,
   /** The file's boundaries; a space that has none is left out. */
-  FILE
+  FILE,
+  /** Generated from the bodies, for every space that has one. */
+  GENERATE
 }

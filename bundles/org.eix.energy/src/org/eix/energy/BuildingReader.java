@@ -19,9 +19,13 @@ import org.eix.energy.internal.extract.BoundaryReader;
 import org.eix.energy.internal.extract.ConditionDecider;
 import org.eix.energy.internal.extract.GroundLocator;
 import org.eix.energy.internal.extract.PartReader;
+import org.eix.energy.internal.extract.PartStacker;
+import org.eix.energy.internal.extract.PassageFinder;
 import org.eix.energy.internal.extract.SiteReader;
 import org.eix.energy.internal.extract.SpaceMeasurer;
 import org.eix.energy.internal.extract.SpaceReader;
+import org.eix.energy.internal.extract.SpaceSorter;
+import org.eix.energy.internal.extract.WindowShader;
 import org.eix.energy.model.Building;
 import org.eix.ifc.IfcModel;
 
@@ -31,14 +35,17 @@ public final class BuildingReader {
       List.of(
           new SiteReader(),
           new SpaceReader(),
+          new SpaceSorter(),
           new BoundaryReader(),
           new BoundaryFitter(),
           new SpaceMeasurer(),
           new BoundaryPairer(),
+          new PassageFinder(),
           new GroundLocator(),
           new ConditionDecider(),
           new BoundaryLabeller(),
-          new PartReader());
+          new PartReader(),
+          new PartStacker());
 
   private static final List<Step> ENRICHMENT =
       List.of(
@@ -49,6 +56,7 @@ public final class BuildingReader {
           new UsageChooser(),
           new ZoneBuilder(),
           new SurfaceGrouper(),
+          new WindowShader(),
           new InputAuditor());
 
   private BuildingReader() {}

@@ -9,11 +9,7 @@ public enum FindingKind {
       Severity.ERROR,
       "Spaces that could not be converted",
       "They are left out. Export them with a body or with second-level space boundaries."),
-  BOUNDARIES_MISSING(
-      Severity.ERROR,
-      "Spaces without space boundaries",
-      "Their surfaces come from their bodies, so they have no windows and only default"
-          + " constructions. Export with second-level space boundaries."),
+
   SPACE_NOT_CLOSED(
       Severity.ERROR,
       "Spaces that their boundaries do not close",
@@ -59,8 +55,21 @@ public enum FindingKind {
       "The geometry was followed. Check them on the floor plans."),
   BOUNDARY_GAP(
       Severity.WARNING,
-      "Gaps between boundaries",
+      "Surfaces with no boundary or element",
       "They were closed with the faces of the space's body."),
+  VOID_AS_OUTDOORS(
+      Severity.WARNING,
+      "Hollows taken as outdoor air",
+      "To model a loft or a shaft as a buffer, give it a space."),
+  SPACES_OVERLAP(
+      Severity.WARNING,
+      "Overlapping spaces",
+      "What they share is counted twice, unless one was left out. Choose with 'exclude' in the"
+          + " settings."),
+  GEOMETRY_UNUSABLE(
+      Severity.WARNING,
+      "Elements without a usable body",
+      "They bound no generated boundary and cast no shadow."),
   OPEN_TO_OUTSIDE(
       Severity.WARNING,
       "Spaces open to the outside",
@@ -127,6 +136,14 @@ public enum FindingKind {
       Severity.INFO,
       "Assumed surface properties",
       "Give them under 'materials' and 'windows' in the settings."),
+  BOUNDARIES_GENERATED(
+      Severity.INFO,
+      "Generated space boundaries",
+      "They come from the bodies of the spaces and the elements."),
+  SHADING_SKIPPED(
+      Severity.INFO,
+      "Skylights without shading",
+      "Give a 'shadingFactor' under 'windows' in the settings if they are shaded."),
   BOUNDARY_MOVED(
       Severity.INFO,
       "Boundaries moved onto their space",

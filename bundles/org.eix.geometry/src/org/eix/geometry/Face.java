@@ -98,15 +98,19 @@ public final class Face {
     return hit ? OptionalDouble.of(distance) : OptionalDouble.empty();
   }
 
-  private boolean contains(Vector point) {
-    Frame plane = Frame.of(point, normal, Vector.X);
+  /** Whether a point of its plane lies inside it. */
+  public boolean contains(Vector point) {
+    int u = (normal.longestAxis() + 1) % 3;
+    int v = (u + 1) % 3;
     boolean inside = false;
     for (List<Vector> ring : rings) {
-      Vector a = ring.get(ring.size() - 1).minus(point);
-      for (Vector next : ring) {
-        Vector b = next.minus(point);
-        boolean rises = b.dot(plane.y()) > 0;
-        inside ^= a.dot(plane.y()) > 0 != rises && a.cross(b).dot(normal) > 0 == rises;
+      Vector a = ring.get(ring.size() - 1);
+      for (Vector b : ring) {
+        if (a.get(v) > point.get(v) != b.get(v) > point.get(v)) {
+          inside ^=
+              point.get(u) - a.get(u)
+                  < (b.get(u) - a.get(u)) * (point.get(v) - a.get(v)) / (b.get(v) - a.get(v));
+        }
         a = b;
       }
     }

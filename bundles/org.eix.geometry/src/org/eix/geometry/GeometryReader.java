@@ -1,6 +1,7 @@
 package org.eix.geometry;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eix.geometry.internal.Curves;
 import org.eix.geometry.internal.Meshes;
@@ -27,8 +28,8 @@ public final class GeometryReader {
     placements = new Placements(units.length());
     var curves = new Curves(placements, units.angle());
     var profiles = new Profiles(placements, curves);
-    var meshes = new Meshes(placements);
-    solids = new Solids(placements, profiles, meshes);
+    var meshes = new Meshes(placements, curves);
+    solids = new Solids(placements, curves, profiles, meshes);
     surfaces = new Surfaces(placements, curves, profiles, meshes);
   }
 
@@ -60,13 +61,22 @@ public final class GeometryReader {
     return surfaces.faces(connection).stream().map(frame::face).toList();
   }
 
+  /** Some exporters also call a symbol for the floor plan a body. */
+  private static boolean isDrawing(IfcRepresentation representation) {
+    return representation.getContextOfItems() != null
+            && "Plan".equalsIgnoreCase(representation.getContextOfItems().getContextType())
+            && representation.getItems().stream().noneMatch(Solids::isSolid)
+        || Objects.requireNonNullElse(representation.getRepresentationType(), "")
+            .matches("(?i)Curve.*|Annotation.*");
+  }
+
   private static Optional<IfcRepresentation> bodyRepresentation(IfcProduct product) {
     List<IfcRepresentation> all =
         product.getRepresentation() == null
             ? List.of()
             : product.getRepresentation().getRepresentations();
     return all.stream()
-        .filter(r -> "Body".equalsIgnoreCase(r.getRepresentationIdentifier()))
+        .filter(r -> "Body".equalsIgnoreCase(r.getRepresentationIdentifier()) && !isDrawing(r))
         .findFirst()
         .or(
             () ->

@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.GeometryFixer;
@@ -94,6 +95,29 @@ public final class Patch {
     return shape.getEnvelopeInternal().intersects(second.getEnvelopeInternal())
         ? with(OverlayNG.overlay(shape, second, OverlayNG.INTERSECTION, GRID))
         : with(FACTORY.createPolygon());
+  }
+
+  public Patch union(Patch other) {
+    return isEmpty()
+        ? with(inPlane(other))
+        : with(OverlayNG.overlay(shape, inPlane(other), OverlayNG.UNION, GRID));
+  }
+
+  /** The smallest convex patch around it. */
+  public Patch hull() {
+    return with(shape.convexHull());
+  }
+
+  /** A point that is about as far from the edge as any, in a patch that is not empty. */
+  public Vector innermostPoint() {
+    Point centre = shape.getCentroid();
+    Geometry core = BufferOp.bufferOp(shape, -breadth() / 3);
+    if (core.isEmpty()) {
+      return interiorPoint();
+    }
+    // Off the very middle, where a mesh has its diagonals and a building its axes.
+    Coordinate inner = (core.contains(centre) ? centre : core.getInteriorPoint()).getCoordinate();
+    return lift(new Coordinate(inner.getX() + 0.011 * breadth(), inner.getY() + 0.007 * breadth()));
   }
 
   public Patch minus(Patch other) {

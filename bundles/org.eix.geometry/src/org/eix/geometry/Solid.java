@@ -1,25 +1,71 @@
 package org.eix.geometry;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eix.common.internal.Numbers;
 
 /** The faces around a volume, with their normals pointing out. */
-public record Solid(List<Face> faces) {
+public final class Solid {
   /** Turning faces one by one takes quadratic time. */
   private static final int MAX_FACES_TO_TURN = 3000;
 
   private static final double COPLANAR_DISTANCE = 1e-3;
   private static final double COPLANAR_COSINE = Math.cos(Math.toRadians(0.1));
 
-  public Solid {
-    faces = List.copyOf(faces);
+  private final List<Face> faces;
+  private final Supplier<Box> box;
+
+  public Solid(List<Face> faces) {
+    this.faces = List.copyOf(faces);
+    box =
+        Suppliers.memoize(() -> this.faces.stream().map(Box::of).reduce(Box::union).orElseThrow());
+  }
+
+  public List<Face> faces() {
+    return faces;
+  }
+
+  /** Of a solid that has faces. */
+  public Box box() {
+    return box.get();
+  }
+
+  public Face largestFace() {
+    return Collections.max(faces, Comparator.comparingDouble(Face::area));
+  }
+
+  /** What is inside it at a distance in front of a patch's plane, projected into that plane. */
+  public Patch section(Patch plane, double offset) {
+    return Sections.cut(this, plane, offset);
+  }
+
+  public Solid minus(Solid other) {
+    return meets(other) ? Sections.difference(this, other) : this;
+  }
+
+  public Solid intersection(Solid other) {
+    return meets(other) ? Sections.intersection(this, other) : new Solid(List.of());
+  }
+
+  public Solid union(Solid other) {
+    return meets(other)
+        ? Sections.union(this, other)
+        : new Solid(Stream.concat(faces.stream(), other.faces.stream()).toList());
+  }
+
+  private boolean meets(Solid other) {
+    return !faces.isEmpty()
+        && !other.faces.isEmpty()
+        && box().grown(COPLANAR_DISTANCE).meets(other.box());
   }
 
   /** The solid that some faces enclose, whichever way each of them is turned. */

@@ -16,6 +16,18 @@ public record Vector(double x, double y, double z) {
         Double.parseDouble(parts[0]), Double.parseDouble(parts[1]), Double.parseDouble(parts[2]));
   }
 
+  /** The coordinate along axis 0, 1 or 2. */
+  double get(int axis) {
+    return axis == 0 ? x : axis == 1 ? y : z;
+  }
+
+  /** The axis along which it is longest. */
+  int longestAxis() {
+    return Math.abs(x) >= Math.max(Math.abs(y), Math.abs(z))
+        ? 0
+        : Math.abs(y) >= Math.abs(z) ? 1 : 2;
+  }
+
   public Vector plus(Vector other) {
     return new Vector(x + other.x, y + other.y, z + other.z);
   }

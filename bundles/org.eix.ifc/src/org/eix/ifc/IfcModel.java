@@ -38,7 +38,7 @@ public final class IfcModel {
   }
 
   /**
-   * Reads a STEP file, plain or zipped.
+   * Reads a STEP or ifcXML file, plain or zipped.
    *
    * @throws InputException if it is truncated, too large, or not IFC in a known version
    */

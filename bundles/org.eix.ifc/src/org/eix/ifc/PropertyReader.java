@@ -158,19 +158,10 @@ public final class PropertyReader {
   }
 
   private Optional<Property.Content> measure(IfcEntity entity, Attribute attribute, IfcUnit unit) {
-    StepValue value = entity.value(attribute.name()).orElseThrow();
-    if (value instanceof StepValue.Typed typed) {
-      value = typed.value();
-    }
-    if (attribute.type() instanceof Type.Named type) {
-      if (value instanceof StepValue.Real real) {
-        return inSi(real.value(), type.name(), unit);
-      }
-      if (value instanceof StepValue.Whole whole) {
-        return inSi(whole.value(), type.name(), unit);
-      }
-    }
-    return Optional.empty();
+    OptionalDouble number = entity.value(attribute.name()).orElseThrow().number();
+    return attribute.type() instanceof Type.Named type && number.isPresent()
+        ? inSi(number.getAsDouble(), type.name(), unit)
+        : Optional.empty();
   }
 
   /** A number in a unit that cannot be converted says nothing, so it is no value. */

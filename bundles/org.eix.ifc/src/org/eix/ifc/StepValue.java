@@ -1,9 +1,21 @@
 package org.eix.ifc;
 
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** A value as ISO 10303-21 writes it, before a schema gives it a meaning. */
 public sealed interface StepValue {
+  /** The number that it is, also where an exporter has wrapped it in a type's name. */
+  default OptionalDouble number() {
+    if (this instanceof Typed typed) {
+      return typed.value().number();
+    }
+    if (this instanceof Whole whole) {
+      return OptionalDouble.of(whole.value());
+    }
+    return this instanceof Real real ? OptionalDouble.of(real.value()) : OptionalDouble.empty();
+  }
+
   /** The two signs for no value. */
   enum Omitted implements StepValue {
     /** Written {@code $}. */

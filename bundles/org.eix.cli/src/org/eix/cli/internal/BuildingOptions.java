@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 final class BuildingOptions {
   @Parameters(
       paramLabel = "IFC",
-      description = "An .ifc or .ifczip file in IFC2X3, IFC4 or IFC4X3.")
+      description = "An .ifc, .ifcxml or .ifczip file in IFC2X3, IFC4 or IFC4X3.")
   private Path ifc;
 
   @Option(
@@ -25,11 +25,11 @@ final class BuildingOptions {
 
   @Option(
       names = "--boundaries",
-      paramLabel = "auto|file",
+      paramLabel = "auto|file|generate",
       defaultValue = "auto",
       description =
-          "For a space without space boundaries, auto takes the faces of its body and file leaves"
-              + " it out. Default: auto.")
+          "Where space boundaries come from. The default, auto, keeps the sound ones of the file"
+              + " and generates the rest.")
   private BoundarySource boundaries;
 
   ConversionRequest request(Path output, Optional<Path> weather) {

@@ -24,7 +24,7 @@ final class InfoCommand implements Runnable {
 
   @Spec private CommandSpec command;
 
-  @Parameters(paramLabel = "IFC", description = "An .ifc or .ifczip file.")
+  @Parameters(paramLabel = "IFC", description = "An .ifc, .ifcxml or .ifczip file.")
   private Path ifc;
 
   @Option(names = "--json", description = "Print JSON, with the count of every type.")

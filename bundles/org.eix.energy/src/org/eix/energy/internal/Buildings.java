@@ -17,6 +17,7 @@ import org.eix.energy.model.EixFactory;
 import org.eix.energy.model.Finding;
 import org.eix.energy.model.Kind;
 import org.eix.energy.model.Layer;
+import org.eix.energy.model.Part;
 import org.eix.energy.model.Space;
 import org.eix.energy.model.Surface;
 
@@ -65,6 +66,21 @@ public final class Buildings {
         .mapToDouble(
             boundary -> boundary.getFace().area() / (all.contains(boundary.getPair()) ? 2 : 1))
         .sum();
+  }
+
+  /**
+   * Whether a part's layers start at a boundary's room. Without a direction, the first is the outer
+   * or upper one.
+   */
+  public static boolean isListedOutwards(Part part, Boundary boundary) {
+    return hasDirection(part, boundary)
+        ? boundary.getFace().normal().dot(part.getStacking()) > 0
+        : boundary.getKind() == Kind.FLOOR;
+  }
+
+  public static boolean hasDirection(Part part, Boundary boundary) {
+    return part.getStacking() != null
+        && Math.abs(part.getStacking().dot(boundary.getFace().normal())) > 0.01;
   }
 
   public static boolean isOpening(Boundary boundary) {

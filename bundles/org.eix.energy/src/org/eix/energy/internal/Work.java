@@ -7,6 +7,7 @@ import java.util.Set;
 import org.eix.energy.BoundarySource;
 import org.eix.energy.FindingKind;
 import org.eix.energy.internal.catalogue.Catalogue;
+import org.eix.energy.internal.extract.Fabric;
 import org.eix.energy.internal.settings.Named;
 import org.eix.energy.internal.settings.SettingsContent;
 import org.eix.energy.model.Boundary;
@@ -33,6 +34,7 @@ public final class Work {
   private final Building building = EixFactory.eINSTANCE.createBuilding();
   private final Set<String> ids = new HashSet<>();
   private final Set<Named> usedSettings = new HashSet<>();
+  private final Fabric fabric = new Fabric(this);
   private String step = "";
 
   public Work(IfcModel ifc, SettingsContent settings, BoundarySource boundarySource) {
@@ -67,6 +69,10 @@ public final class Work {
 
   public GeometryReader geometry() {
     return geometry;
+  }
+
+  public Fabric fabric() {
+    return fabric;
   }
 
   public Claims claims() {

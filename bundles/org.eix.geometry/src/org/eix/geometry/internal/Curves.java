@@ -7,16 +7,20 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eix.geometry.Frame;
 import org.eix.geometry.Vector;
 import org.eix.ifc.Entity;
 import org.eix.ifc.UnusableEntityException;
 import org.eix.ifc.model.IfcArcIndex;
+import org.eix.ifc.model.IfcBSplineCurveWithKnots;
 import org.eix.ifc.model.IfcCartesianPoint;
 import org.eix.ifc.model.IfcCircle;
 import org.eix.ifc.model.IfcCompositeCurve;
 import org.eix.ifc.model.IfcCompositeCurveSegment;
 import org.eix.ifc.model.IfcCurve;
+import org.eix.ifc.model.IfcEdge;
+import org.eix.ifc.model.IfcEdgeCurve;
 import org.eix.ifc.model.IfcEllipse;
 import org.eix.ifc.model.IfcEntity;
 import org.eix.ifc.model.IfcIndexedPolyCurve;
@@ -28,6 +32,8 @@ import org.eix.ifc.model.IfcSegmentIndexSelect;
 import org.eix.ifc.model.IfcTrimmedCurve;
 import org.eix.ifc.model.IfcTrimmingSelect;
 import org.eix.ifc.model.IfcVector;
+import org.eix.ifc.model.IfcVertex;
+import org.eix.ifc.model.IfcVertexPoint;
 import org.eix.ifc.model.ListOfInteger;
 import org.eix.ifc.model.RealValue;
 
@@ -45,8 +51,53 @@ public final class Curves {
     this.radians = radians;
   }
 
+  /** Takes an angle in the file's unit. */
+  double angle(double stated) {
+    return stated * radians;
+  }
+
   List<Vector> points(IfcCurve curve) {
     return withoutRepeats(points(curve, 0));
+  }
+
+  /**
+   * From the start of an edge to its end, which are taken from its vertices so that neighbours meet
+   * exactly.
+   */
+  List<Vector> edge(IfcEdge edge) {
+    Vector start = vertex(edge.getEdgeStart(), edge);
+    Vector end = vertex(edge.getEdgeEnd(), edge);
+    if (!(edge instanceof IfcEdgeCurve curved)
+        || curved.getEdgeGeometry() == null
+        || curved.getEdgeGeometry() instanceof IfcLine) {
+      return List.of(start, end);
+    }
+    IfcCurve curve = curved.getEdgeGeometry();
+    boolean against = Boolean.FALSE.equals(curved.getSameSense());
+    List<Vector> along;
+    if (curve instanceof IfcCircle || curve instanceof IfcEllipse) {
+      Frame conic = conic(curve);
+      double turn = Arcs.angleOf(end, conic) - Arcs.angleOf(start, conic);
+      along =
+          Arcs.sweep(
+              conic,
+              Arcs.angleOf(start, conic),
+              against ? -Arcs.positive(-turn) : Arcs.positive(turn));
+    } else {
+      along = against ? Lists.reverse(points(curve)) : points(curve);
+    }
+    return Stream.of(
+            List.of(start),
+            along.subList(
+                Math.min(1, along.size()), Math.max(Math.min(1, along.size()), along.size() - 1)),
+            List.of(end))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private Vector vertex(IfcVertex vertex, IfcEdge owner) {
+    return placements.point(
+        vertex instanceof IfcVertexPoint point ? point.getVertexGeometry() : null, owner);
   }
 
   /** A closed curve, without its closing point. */
@@ -86,6 +137,9 @@ public final class Curves {
     }
     if (curve instanceof IfcIndexedPolyCurve indexed) {
       return indexed(indexed);
+    }
+    if (curve instanceof IfcBSplineCurveWithKnots spline) {
+      return Splines.points(spline, placements);
     }
     if (curve instanceof IfcTrimmedCurve trimmed) {
       return trimmed(trimmed);

@@ -3,19 +3,25 @@ package org.eix.geometry.internal;
 import static org.eix.ifc.UnusableEntityException.required;
 
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eix.geometry.Face;
 import org.eix.geometry.Vector;
 import org.eix.ifc.Entity;
+import org.eix.ifc.model.IfcAdvancedBrep;
 import org.eix.ifc.model.IfcClosedShell;
 import org.eix.ifc.model.IfcConnectedFaceSet;
+import org.eix.ifc.model.IfcEdgeLoop;
 import org.eix.ifc.model.IfcFace;
 import org.eix.ifc.model.IfcFaceBasedSurfaceModel;
 import org.eix.ifc.model.IfcFaceBound;
 import org.eix.ifc.model.IfcFacetedBrepWithVoids;
 import org.eix.ifc.model.IfcIndexedPolygonalFaceWithVoids;
+import org.eix.ifc.model.IfcLoop;
 import org.eix.ifc.model.IfcManifoldSolidBrep;
 import org.eix.ifc.model.IfcPolyLoop;
 import org.eix.ifc.model.IfcPolygonalFaceSet;
@@ -30,9 +36,17 @@ public final class Meshes {
   /** Square metres below which a face has no direction to speak of. */
   private static final double MIN_AREA = 1e-10;
 
-  private final Placements placements;
+  /** Metres by which a face may be warped and still count as flat. */
+  private static final double FLAT = 1e-3;
 
-  public Meshes(Placements placements) {
+  /** Cutting a curved face into triangles takes quadratic time. */
+  private static final int MAX_CURVED_POINTS = 2000;
+
+  private final Placements placements;
+  private final Curves curves;
+
+  public Meshes(Placements placements, Curves curves) {
+    this.curves = curves;
     this.placements = placements;
   }
 
@@ -40,7 +54,11 @@ public final class Meshes {
     if (item instanceof IfcTessellatedFaceSet tessellation) {
       return proper(tessellation(tessellation));
     }
-    return proper(topologicalFaces(item).map(this::rings));
+    return proper(
+        topologicalFaces(item)
+            .map(this::rings)
+            .flatMap(
+                rings -> item instanceof IfcAdvancedBrep ? flattened(rings) : Stream.of(rings)));
   }
 
   /** The faces among some lists of rings that have an area. */
@@ -82,12 +100,64 @@ public final class Meshes {
   }
 
   private List<Vector> ring(IfcFaceBound bound) {
-    if (!(required(bound.getBound(), bound, "Bound") instanceof IfcPolyLoop loop)) {
-      throw Placements.unsupported(bound.getBound());
-    }
-    List<Vector> points =
-        loop.getPolygon().stream().map(point -> placements.point(point, loop)).toList();
+    List<Vector> points = points(required(bound.getBound(), bound, "Bound"));
     return Boolean.FALSE.equals(bound.getOrientation()) ? Lists.reverse(points) : points;
+  }
+
+  private List<Vector> points(IfcLoop loop) {
+    if (loop instanceof IfcPolyLoop polygon) {
+      return polygon.getPolygon().stream().map(point -> placements.point(point, loop)).toList();
+    }
+    if (!(loop instanceof IfcEdgeLoop edges)) {
+      throw Placements.unsupported(loop);
+    }
+    return edges.getEdgeList().stream()
+        .flatMap(
+            oriented -> {
+              List<Vector> points =
+                  curves.edge(required(oriented.getEdgeElement(), oriented, "EdgeElement"));
+              return (Boolean.FALSE.equals(oriented.getOrientation())
+                      ? Lists.reverse(points)
+                      : points)
+                  .stream();
+            })
+        .toList();
+  }
+
+  /**
+   * A curved face is spanned between its edges, by cutting off the corner with the shortest
+   * diagonal again and again.
+   */
+  private static Stream<List<List<Vector>>> flattened(List<List<Vector>> rings) {
+    var ring = new ArrayList<>(rings.isEmpty() ? List.<Vector>of() : Curves.asRing(rings.get(0)));
+    Vector normal = Face.vectorArea(ring).unit();
+    if (ring.size() > MAX_CURVED_POINTS
+        || normal.length() > 0
+            && ring.stream()
+                .allMatch(point -> Math.abs(point.minus(ring.get(0)).dot(normal)) < FLAT)) {
+      return Stream.of(rings);
+    }
+    Stream.Builder<List<List<Vector>>> triangles = Stream.builder();
+    IntFunction<Vector> at = index -> ring.get(Math.floorMod(index, ring.size()));
+    while (ring.size() >= 3) {
+      // A corner on an arc would cut a sliver off the face's end, and so is the last choice.
+      int corner =
+          IntStream.range(0, ring.size())
+              .boxed()
+              .min(
+                  Comparator.comparing(
+                          (Integer i) ->
+                              at.apply(i)
+                                      .minus(at.apply(i - 1))
+                                      .unit()
+                                      .dot(at.apply(i + 1).minus(at.apply(i)).unit())
+                                  > 0.9)
+                      .thenComparingDouble(i -> at.apply(i + 1).minus(at.apply(i - 1)).length()))
+              .orElseThrow();
+      triangles.add(List.of(List.of(at.apply(corner - 1), at.apply(corner), at.apply(corner + 1))));
+      ring.remove(corner);
+    }
+    return triangles.build();
   }
 
   private Stream<List<List<Vector>>> tessellation(IfcTessellatedFaceSet set) {

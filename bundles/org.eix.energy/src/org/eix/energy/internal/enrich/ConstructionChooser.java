@@ -29,7 +29,6 @@ import org.eix.energy.model.Material;
 import org.eix.energy.model.Origin;
 import org.eix.energy.model.Part;
 import org.eix.energy.model.Space;
-import org.eix.geometry.Vector;
 
 /**
  * Needs the parts. Leaves every opaque boundary with a construction, and with the end of it that
@@ -137,18 +136,9 @@ public final class ConstructionChooser implements Step {
 
   /** Whether the layers, as the file or the catalogue lists them, start at this boundary's room. */
   private static boolean isListedOutwards(Boundary boundary) {
-    Vector normal = boundary.getFace().normal();
-    if (layers(boundary).isEmpty()) {
-      return boundary.getKind() != Kind.CEILING;
-    }
-    return hasDirection(boundary)
-        ? normal.dot(boundary.getPart().getStacking()) > 0
-        : boundary.getKind() == Kind.FLOOR;
-  }
-
-  private static boolean hasDirection(Boundary boundary) {
-    Vector stacking = boundary.getPart().getStacking();
-    return stacking != null && Math.abs(stacking.dot(boundary.getFace().normal())) > 0.01;
+    return layers(boundary).isEmpty()
+        ? boundary.getKind() != Kind.CEILING
+        : Buildings.isListedOutwards(boundary.getPart(), boundary);
   }
 
   private static Construction construction(
@@ -245,7 +235,8 @@ public final class ConstructionChooser implements Step {
                     + "'");
           } else if (construction.getOrigin() == Origin.FILE
               && construction.getLayers().size() > 1
-              && own.stream().noneMatch(ConstructionChooser::hasDirection)) {
+              && own.stream()
+                  .noneMatch(boundary -> Buildings.hasDirection(boundary.getPart(), boundary))) {
             work.report(
                 FindingKind.LAYER_ORDER_ASSUMED,
                 element,

@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eix.common.internal.Numbers;
 import org.eix.energy.BoundarySource;
 import org.eix.energy.FindingKind;
@@ -18,13 +18,13 @@ import org.eix.energy.internal.Step;
 import org.eix.energy.internal.Values;
 import org.eix.energy.internal.Work;
 import org.eix.energy.model.Boundary;
-import org.eix.energy.model.EixFactory;
 import org.eix.energy.model.Kind;
 import org.eix.energy.model.Space;
 import org.eix.geometry.Face;
 import org.eix.geometry.Patch;
 import org.eix.geometry.Solid;
 import org.eix.geometry.Vector;
+import org.eix.ifc.model.IfcRelSpaceBoundary;
 
 /**
  * Needs the file's boundaries. Leaves boundaries that lie on the faces of their space, point out of
@@ -32,7 +32,8 @@ import org.eix.geometry.Vector;
  *
  * <p>Each side of the body is shared out among the boundaries that lie parallel to it and near it.
  * Windows and doors take their share first, so they are subtracted once whether the file lays them
- * on their wall, into a hole of it, or beside it. What no boundary claims closes the gaps.
+ * on their wall, into a hole of it, or beside it. What is missing or unsound is generated from the
+ * bodies, unless only the file's boundaries are wanted.
  */
 public final class BoundaryFitter implements Step {
   /** The facets of a curved wall and of its boundaries differ by up to this angle. */
@@ -52,25 +53,21 @@ public final class BoundaryFitter implements Step {
 
   /** A boundary as seen from a side: its shadow there, and how far behind the side it lies. */
   private record Offer(Boundary boundary, Side side, Patch shadow, double distance) {
+    Offer within(Patch area) {
+      return new Offer(boundary, side, shadow.intersection(area), distance);
+    }
+
     double nearness() {
       return Numbers.round(Math.abs(distance), 2);
     }
   }
 
-  /** A side of the body, and what is left of it. */
-  private static final class Side {
-    private final Patch whole;
-    private final List<Boundary> pieces = new ArrayList<>();
-    private Patch free;
-
-    Side(Patch whole) {
-      this.whole = whole;
-      this.free = whole;
-    }
-  }
+  /** Below this share of a space's surface, its boundaries are not trusted at all. */
+  private static final double MIN_COVER = 0.9;
 
   @Override
   public void apply(Work work) {
+    var generator = new BoundaryGenerator(work);
     for (Space space : List.copyOf(work.building().getSpaces())) {
       List<Boundary> given = List.copyOf(space.getBoundaries());
       if (given.isEmpty()
@@ -84,15 +81,116 @@ public final class BoundaryFitter implements Step {
                 + (space.getBody().isEmpty() ? " and no body" : ""));
         work.building().getSpaces().remove(space);
       } else {
-        fit(work, space, given);
+        fit(work, space, given, generator);
       }
     }
   }
 
-  private static void fit(Work work, Space space, List<Boundary> given) {
-    List<Side> sides =
-        new Solid(space.getBody().isEmpty() ? hull(given) : space.getBody())
-            .sides().stream().map(Side::new).toList();
+  private static void fit(
+      Work work, Space space, List<Boundary> given, BoundaryGenerator generator) {
+    List<Patch> faces =
+        new Solid(space.getBody().isEmpty() ? hull(given) : space.getBody()).sides();
+    boolean generates = work.boundarySource() != BoundarySource.FILE && !space.getBody().isEmpty();
+    Optional<String> flaw = generates ? flaw(work, space, given, faces) : Optional.empty();
+    List<Boundary> kept = flaw.isPresent() ? List.of() : given;
+    List<Side> sides = faces.stream().map(Side::new).toList();
+    List<Offer> offers = offers(kept, sides);
+    double openings =
+        generates
+            ? generator.addOpenings(
+                space,
+                sides,
+                offers.stream()
+                    .map(offer -> offer.boundary().getPart())
+                    .collect(Collectors.toSet()))
+            : 0;
+    // A virtual boundary is believed only where no element stands in its place.
+    Map<Boolean, List<Offer>> byDoubt =
+        offers.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    offer -> generates && offer.boundary().getKind() == Kind.VIRTUAL));
+    Map<Boundary, Double> used = place(byDoubt.get(false));
+    for (Side side : generates ? sides : List.<Side>of()) {
+      generator.addElements(
+          space,
+          side,
+          area ->
+              used.putAll(
+                  place(
+                      byDoubt.get(true).stream()
+                          .filter(offer -> offer.side().equals(side))
+                          .map(offer -> offer.within(area))
+                          .toList())));
+    }
+    used.putAll(place(byDoubt.get(true)));
+    double generated =
+        Buildings.area(
+            sides.stream()
+                .flatMap(side -> side.pieces().stream())
+                .filter(BoundaryGenerator::made)
+                .toList());
+    double gaps = sides.stream().mapToDouble(side -> closeGaps(space, side, generator)).sum();
+    sides.forEach(BoundaryFitter::assignHosts);
+    Pieces.replace(space, sides.stream().flatMap(side -> side.pieces().stream()).toList());
+    if (flaw.isPresent() || generated > NOTABLE) {
+      work.report(
+          FindingKind.BOUNDARIES_GENERATED,
+          space,
+          generated,
+          flaw.map(
+                  reason ->
+                      "All boundaries of "
+                          + Buildings.label(space)
+                          + " were generated, as "
+                          + reason)
+              .orElse(
+                  Values.area(generated)
+                      + " of "
+                      + Buildings.label(space)
+                      + " had no sound boundary"
+                      + (openings > NOTABLE
+                          ? ", among them " + Values.area(openings) + " of windows and doors"
+                          : "")));
+    }
+    reportRepairs(work, space, kept, used, gaps);
+  }
+
+  /**
+   * Why a space's boundaries are replaced as a whole. They are not where no element has a body to
+   * replace them from.
+   */
+  private static Optional<String> flaw(
+      Work work, Space space, List<Boundary> given, List<Patch> faces) {
+    if (given.isEmpty()) {
+      return Optional.of(
+          work.boundarySource() == BoundarySource.GENERATE ? "was asked for" : "the file has none");
+    }
+    if (work.fabric()
+        .elements()
+        .near(new Solid(space.getBody()).box().grown(MAX_INSIDE))
+        .isEmpty()) {
+      return Optional.empty();
+    }
+    if (given.stream()
+        .allMatch(
+            boundary ->
+                BoundaryReader.isFirstLevel(work.entity(boundary, IfcRelSpaceBoundary.class)))) {
+      return Optional.of("the file's are of the first level");
+    }
+    List<Side> sides = faces.stream().map(Side::new).toList();
+    place(offers(given, sides));
+    double cover =
+        1
+            - sides.stream().mapToDouble(side -> side.free().area()).sum()
+                / faces.stream().mapToDouble(Patch::area).sum();
+    return cover < MIN_COVER
+        ? Optional.of(
+            "the file's lie on only " + Numbers.fixed(100 * cover, 0) + " % of its surface")
+        : Optional.empty();
+  }
+
+  private static List<Offer> offers(List<Boundary> given, List<Side> sides) {
     var offers = new ArrayList<Offer>();
     for (Boundary boundary : given) {
       List<Offer> own = sides.stream().flatMap(side -> offer(boundary, side).stream()).toList();
@@ -102,20 +200,18 @@ public final class BoundaryFitter implements Step {
         Comparator.<Offer>comparingInt(offer -> rank(offer.boundary()))
             .thenComparingDouble(Offer::nearness)
             .thenComparing(offer -> offer.boundary().getKind() == Kind.VIRTUAL));
+    return offers;
+  }
+
+  /** Returns how far each boundary that was used had to be moved. */
+  private static Map<Boundary, Double> place(List<Offer> offers) {
     var used = new HashMap<Boundary, Double>();
     for (Offer offer : offers) {
-      Side side = offer.side();
-      List<Boundary> pieces = Pieces.of(offer.boundary(), side.free.intersection(offer.shadow()));
-      if (!pieces.isEmpty()) {
-        side.free = side.free.minus(offer.shadow());
-        side.pieces.addAll(pieces);
+      if (offer.side().take(offer.shadow(), offer::boundary) > 0) {
         used.merge(offer.boundary(), Math.abs(offer.distance()), Math::max);
       }
     }
-    double gaps = sides.stream().mapToDouble(side -> closeGaps(work, space, side)).sum();
-    sides.forEach(BoundaryFitter::assignHosts);
-    Pieces.replace(space, sides.stream().flatMap(side -> side.pieces.stream()).toList());
-    reportRepairs(work, space, given, used, gaps);
+    return used;
   }
 
   /** Without a body, the boundaries themselves are the surface. Openings only fill its holes. */
@@ -145,20 +241,21 @@ public final class BoundaryFitter implements Step {
 
   private static Optional<Offer> offer(Boundary boundary, Side side) {
     Face face = boundary.getFace();
-    if (Math.abs(face.normal().dot(side.whole.normal())) < PARALLEL) {
+    if (Math.abs(face.normal().dot(side.whole().normal())) < PARALLEL) {
       return Optional.empty();
     }
-    Vector origin = side.whole.plane().origin();
-    DoubleSummaryStatistics reach = face.extent(side.whole.normal());
-    double level = origin.dot(side.whole.normal());
+    Vector origin = side.whole().plane().origin();
+    DoubleSummaryStatistics reach = face.extent(side.whole().normal());
+    double level = origin.dot(side.whole().normal());
     if (reach.getMin() - level > MAX_OUTSIDE || reach.getMax() - level < -MAX_INSIDE) {
       return Optional.empty();
     }
-    Patch shadow = side.whole.intersection(side.whole.shadow(List.of(face)));
+    Patch shadow = side.whole().intersection(side.whole().shadow(List.of(face)));
     return shadow.area() < Pieces.MIN_AREA
         ? Optional.empty()
         : Optional.of(
-            new Offer(boundary, side, shadow, side.whole.distanceTo(face, shadow.interiorPoint())));
+            new Offer(
+                boundary, side, shadow, side.whole().distanceTo(face, shadow.interiorPoint())));
   }
 
   /**
@@ -177,30 +274,26 @@ public final class BoundaryFitter implements Step {
   }
 
   /** A gap is taken to be of the largest opaque element on its side. Returns the area closed. */
-  private static double closeGaps(Work work, Space space, Side side) {
+  private static double closeGaps(Space space, Side side, BoundaryGenerator generator) {
     Optional<Boundary> largest =
-        side.pieces.stream()
+        side.pieces().stream()
             .filter(piece -> piece.getKind() == Kind.WALL)
             .max(Comparator.comparingDouble(piece -> piece.getFace().area()));
-    double area = 0;
-    for (Face face : Pieces.faces(side.free)) {
-      Boundary gap =
-          work.init(EixFactory.eINSTANCE.createBoundary(), space.getId() + "-gap", "Gap");
-      gap.getSources().addAll(EcoreUtil.copyAll(space.getSources()));
-      gap.setFace(face);
-      largest.ifPresent(wall -> gap.setPart(wall.getPart()));
-      largest.filter(Boundary::isSetClaim).ifPresent(wall -> gap.setClaim(wall.getClaim()));
-      side.pieces.add(gap);
-      area += face.area();
-    }
-    return area;
+    return side.take(
+        side.free(),
+        () -> {
+          Boundary gap = generator.unnamed(space, Kind.WALL);
+          largest.ifPresent(wall -> gap.setPart(wall.getPart()));
+          largest.filter(Boundary::isSetClaim).ifPresent(wall -> gap.setClaim(wall.getClaim()));
+          return gap;
+        });
   }
 
   /** An opening's host is the element that runs along most of its edge. */
   private static void assignHosts(Side side) {
-    for (Boundary opening : side.pieces.stream().filter(Buildings::isOpening).toList()) {
+    for (Boundary opening : side.pieces().stream().filter(Buildings::isOpening).toList()) {
       Patch rim = Patch.of(opening.getFace()).grown(NOTABLE);
-      side.pieces.stream()
+      side.pieces().stream()
           .filter(piece -> piece.getKind() == Kind.WALL && piece.getPart() != null)
           .map(
               piece ->
@@ -215,14 +308,12 @@ public final class BoundaryFitter implements Step {
   private static void reportRepairs(
       Work work, Space space, List<Boundary> given, Map<Boundary, Double> used, double gaps) {
     String name = Buildings.label(space);
-    if (given.isEmpty()) {
-      work.report(FindingKind.BOUNDARIES_MISSING, space, gaps, name + " has no space boundaries");
-    } else if (gaps > NOTABLE) {
+    if (gaps > NOTABLE) {
       work.report(
           FindingKind.BOUNDARY_GAP,
           space,
           gaps,
-          "No boundary covers " + Values.area(gaps) + " of " + name);
+          "No boundary and no element covers " + Values.area(gaps) + " of " + name);
     }
     for (Boundary lost : given) {
       double area = lost.getFace().area();

@@ -17,7 +17,10 @@ import org.eix.energy.model.Boundary;
 import org.eix.energy.model.Condition;
 import org.eix.energy.model.Kind;
 import org.eix.energy.model.Space;
+import org.eix.geometry.Box;
+import org.eix.geometry.BoxTree;
 import org.eix.geometry.Face;
+import org.eix.geometry.Frame;
 import org.eix.geometry.Patch;
 import org.eix.geometry.Vector;
 
@@ -50,7 +53,7 @@ public final class BoundaryPairer implements Step {
   @Override
   public void apply(Work work) {
     List<Boundary> all = work.boundaries();
-    var index = new BoundaryIndex(all);
+    var index = new BoxTree<>(all, boundary -> Box.of(boundary.getFace()));
     var free = new LinkedHashMap<Boundary, Patch>();
     var pieces = new HashMap<Boundary, List<Boundary>>();
     var facings = new ArrayList<Facing>();
@@ -58,7 +61,7 @@ public final class BoundaryPairer implements Step {
       Patch patch = Patch.of(boundary.getFace());
       opposite(index, boundary)
           .filter(free::containsKey)
-          .forEach(other -> facing(other, free.get(other), boundary).ifPresent(facings::add));
+          .forEach(other -> facing(work, other, free.get(other), boundary).ifPresent(facings::add));
       free.put(boundary, patch);
       pieces.put(boundary, new ArrayList<>());
     }
@@ -72,10 +75,10 @@ public final class BoundaryPairer implements Step {
     }
   }
 
-  private static Stream<Boundary> opposite(BoundaryIndex index, Boundary boundary) {
+  private static Stream<Boundary> opposite(BoxTree<Boundary> index, Boundary boundary) {
     Face face = boundary.getFace();
     double level = face.corner().dot(face.normal());
-    return index.near(face, MAX_DEPTH_LINKED).stream()
+    return index.near(Box.of(face).grown(MAX_DEPTH_LINKED)).stream()
         .filter(
             other -> {
               if (other.getFace().normal().dot(face.normal()) > OPPOSITE) {
@@ -87,7 +90,7 @@ public final class BoundaryPairer implements Step {
             });
   }
 
-  private static Optional<Facing> facing(Boundary first, Patch patch, Boundary second) {
+  private static Optional<Facing> facing(Work work, Boundary first, Patch patch, Boundary second) {
     Patch overlap = patch.intersection(patch.shadow(List.of(second.getFace())));
     if (overlap.area() < Pieces.MIN_AREA) {
       return Optional.empty();
@@ -95,7 +98,20 @@ public final class BoundaryPairer implements Step {
     double depth = patch.distanceTo(second.getFace(), overlap.interiorPoint());
     double least = first.getSpace().equals(second.getSpace()) ? 0 : -MAX_OVERLAP;
     return Optional.of(new Facing(first, second, depth))
-        .filter(facing -> depth > least && depth < maxDepth(first, second));
+        .filter(facing -> depth > least && depth < maxDepth(first, second))
+        .filter(
+            facing ->
+                depth < MAX_DEPTH_AGAINST_CLAIM
+                    || !isOpenAir(
+                        work.fabric(),
+                        overlap.innermostPoint().plus(patch.normal().times(depth / 2)),
+                        patch.plane()));
+  }
+
+  /** Between two wings or two buildings, a gap is open along itself. */
+  private static boolean isOpenAir(Fabric fabric, Vector middle, Frame plane) {
+    return Stream.of(plane.x(), plane.y(), plane.x().times(-1))
+        .anyMatch(along -> fabric.isOutdoors(middle, along));
   }
 
   private static double maxDepth(Boundary a, Boundary b) {
@@ -165,7 +181,7 @@ public final class BoundaryPairer implements Step {
     return boundary.getKind() == Kind.VIRTUAL ? 1 : 0;
   }
 
-  private static List<Boundary> unpaired(BoundaryIndex index, Boundary boundary, Patch rest) {
+  private static List<Boundary> unpaired(BoxTree<Boundary> index, Boundary boundary, Patch rest) {
     if (rest.area() < Pieces.MIN_AREA) {
       return List.of();
     }

@@ -1,14 +1,12 @@
 package org.eix.energy.internal.extract;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.eix.energy.BoundarySource;
 import org.eix.energy.FindingKind;
 import org.eix.energy.internal.Buildings;
-import org.eix.energy.internal.Claims;
 import org.eix.energy.internal.Names;
 import org.eix.energy.internal.Step;
 import org.eix.energy.internal.Work;
@@ -16,7 +14,6 @@ import org.eix.energy.model.Boundary;
 import org.eix.energy.model.Condition;
 import org.eix.energy.model.EixFactory;
 import org.eix.energy.model.Kind;
-import org.eix.energy.model.Part;
 import org.eix.energy.model.Space;
 import org.eix.geometry.Face;
 import org.eix.ifc.UnusableEntityException;
@@ -43,10 +40,13 @@ import org.eix.ifc.model.IfcWindow;
 public final class BoundaryReader implements Step {
   @Override
   public void apply(Work work) {
-    var parts = new HashMap<IfcElement, Part>();
+
     for (Space space : work.building().getSpaces()) {
       IfcSpace source = work.entity(space, IfcSpace.class);
       List<IfcRelSpaceBoundary> all = source.getBoundedBy();
+      if (work.boundarySource() == BoundarySource.GENERATE && !space.getBody().isEmpty()) {
+        continue;
+      }
       boolean hasSecondLevel = all.stream().anyMatch(BoundaryReader::isSecondLevel);
       for (IfcRelSpaceBoundary relation : all) {
         if (hasSecondLevel && isFirstLevel(relation)) {
@@ -54,7 +54,7 @@ public final class BoundaryReader implements Step {
         }
         try {
           for (Face face : faces(work, relation, source)) {
-            space.getBoundaries().add(boundary(work, relation, face, parts));
+            space.getBoundaries().add(boundary(work, relation, face));
           }
         } catch (UnusableEntityException e) {
           work.report(
@@ -72,7 +72,7 @@ public final class BoundaryReader implements Step {
         || level(relation).matches("(2nd|second|3rd|third) ?level.*");
   }
 
-  private static boolean isFirstLevel(IfcRelSpaceBoundary relation) {
+  static boolean isFirstLevel(IfcRelSpaceBoundary relation) {
     return !isSecondLevel(relation)
         && (relation instanceof IfcRelSpaceBoundary1stLevel
             || level(relation).matches("(1st|first) ?level.*"));
@@ -89,8 +89,7 @@ public final class BoundaryReader implements Step {
     return work.geometry().surface(surface, work.geometry().placement(space));
   }
 
-  private static Boundary boundary(
-      Work work, IfcRelSpaceBoundary relation, Face face, Map<IfcElement, Part> parts) {
+  private static Boundary boundary(Work work, IfcRelSpaceBoundary relation, Face face) {
     Boundary boundary = work.init(EixFactory.eINSTANCE.createBoundary(), relation);
     boundary.setFace(face);
     claim(relation).ifPresent(boundary::setClaim);
@@ -105,7 +104,7 @@ public final class BoundaryReader implements Step {
             || element == null
                 && relation.getPhysicalOrVirtualBoundary() == IfcPhysicalOrVirtualEnum.VIRTUAL;
     if (element != null && !virtual) {
-      boundary.setPart(parts.computeIfAbsent(element, absent -> part(work, element)));
+      boundary.setPart(work.fabric().part(element));
     }
     boundary.setKind(virtual ? Kind.VIRTUAL : kind(element));
     return boundary;
@@ -123,7 +122,7 @@ public final class BoundaryReader implements Step {
   }
 
   /** All that is opaque starts as a wall, and gets its kind once it is turned outwards. */
-  private static Kind kind(IfcElement element) {
+  static Kind kind(IfcElement element) {
     if (element instanceof IfcWindow
         || element instanceof IfcCurtainWall
         || element instanceof IfcPlate plate && isPanel(plate)) {
@@ -145,14 +144,5 @@ public final class BoundaryReader implements Step {
       case EXTERNAL, EXTERNAL_FIRE -> Optional.of(Condition.EXTERNAL);
       default -> Optional.empty();
     };
-  }
-
-  private static Part part(Work work, IfcElement element) {
-    Part part = work.init(EixFactory.eINSTANCE.createPart(), element);
-    work.claims()
-        .flag(work.claims().reader().of(element), Claims.Topic.EXTERNAL)
-        .ifPresent(part::setExternal);
-    work.building().getParts().add(part);
-    return part;
   }
 }

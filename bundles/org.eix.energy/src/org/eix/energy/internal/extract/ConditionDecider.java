@@ -3,7 +3,6 @@ package org.eix.energy.internal.extract;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.eix.energy.FindingKind;
 import org.eix.energy.internal.Buildings;
 import org.eix.energy.internal.Step;
@@ -18,9 +17,9 @@ import org.eix.geometry.Patch;
 import org.eix.geometry.Vector;
 
 /**
- * Needs paired boundaries and the ground level. Leaves every boundary with a condition, split at
- * the terrain. Where no space lies behind a piece, the file's flags decide between the envelope and
- * a neighbour that is not modelled.
+ * Needs paired boundaries with their passages, and the terrain. Leaves every boundary with a
+ * condition, split at the terrain. Where no space lies behind a piece, rays from beyond its
+ * elements tell whether that is outdoors; only where they cannot do the file's flags decide.
  */
 public final class ConditionDecider implements Step {
   /** A floor this far above the terrain, in metres, still rests on it. */
@@ -29,22 +28,21 @@ public final class ConditionDecider implements Step {
   /** A wall that reaches less far into the ground is not split. */
   private static final double MIN_BURIED = 0.3;
 
-  /** How far behind a piece a room still shows that the piece is inside the building. */
-  private static final double REACH = 4;
+  /** A hollow from which this share of the directions leads to spaces lies inside the building. */
+  private static final double SURROUNDED = 0.3;
 
   private static final double NOTABLE = 0.1;
 
   @Override
   public void apply(Work work) {
-    var index = new BoundaryIndex(work.boundaries());
-    double terrain = work.building().getSite().getGroundLevel().getAmount();
     for (Space space : work.building().getSpaces()) {
+      double terrain = space.getStorey().getTerrain();
       var decided = new ArrayList<Boundary>();
       var orphans = new ArrayList<Boundary>();
       for (Boundary boundary : space.getBoundaries()) {
         if (boundary.isSetCondition()) {
           decided.add(boundary);
-        } else if (isInside(boundary, index, terrain)) {
+        } else if (isInside(work, boundary, terrain)) {
           boundary.setCondition(Condition.ADIABATIC);
           decided.add(boundary);
           orphans.add(boundary);
@@ -57,30 +55,37 @@ public final class ConditionDecider implements Step {
     }
   }
 
-  private static boolean isInside(Boundary boundary, BoundaryIndex index, double terrain) {
-    if (boundary.isSetClaim() && boundary.getClaim() != Condition.INTERNAL) {
+  private static boolean isInside(Work work, Boundary boundary, double terrain) {
+    Face face = boundary.getFace();
+    Vector inner = Patch.of(face).innermostPoint();
+    Vector beyond = inner.plus(face.normal().times(PassageFinder.end(boundary) + 0.02));
+    if (work.fabric().isOutdoors(beyond, face.normal())) {
       return false;
     }
-    if (hasRoomBehind(boundary.getFace(), index)) {
+    if (work.fabric().towardsSpaces(inner.plus(face.normal().times(0.02)), face.normal())
+        >= SURROUNDED) {
       return true;
     }
-    boolean externalElement = boundary.getPart() != null && boundary.getPart().isExternal();
-    return boundary.isSetClaim() && !externalElement && !restsOnGround(boundary.getFace(), terrain);
-  }
-
-  /** Looks straight ahead and a little to each side, to see past the end of a wall. */
-  private static boolean hasRoomBehind(Face face, BoundaryIndex index) {
-    Patch patch = Patch.of(face);
-    Vector start = patch.interiorPoint().plus(face.normal().times(0.01));
-    List<Boundary> near = index.near(face, REACH);
-    return Stream.of(Vector.ZERO, Vector.X, Vector.Y, Vector.X.times(-1), Vector.Y.times(-1))
-            .map(aside -> patch.plane().direction(Vector.Z.plus(aside.times(0.5))).unit())
-            .filter(
-                ray ->
-                    near.stream()
-                        .anyMatch(other -> other.getFace().hit(start, ray).orElse(REACH) < REACH))
-            .count()
-        >= 2;
+    boolean flaggedInside =
+        boundary.isSetClaim()
+            ? boundary.getClaim() == Condition.INTERNAL
+            : boundary.getPart() != null
+                && boundary.getPart().isSetExternal()
+                && !boundary.getPart().isExternal();
+    if (flaggedInside && Buildings.kindBySlope(face.slope()) == Kind.WALL) {
+      return true;
+    }
+    if (face.area() > 1 && face.extent(Vector.Z).getMin() > terrain + PLINTH) {
+      work.report(
+          FindingKind.VOID_AS_OUTDOORS,
+          boundary.getSpace(),
+          face.area(),
+          Values.area(face.area())
+              + " of "
+              + Buildings.label(boundary.getSpace())
+              + " face a closed hollow that is no space");
+    }
+    return false;
   }
 
   private static boolean restsOnGround(Face face, double terrain) {

@@ -76,6 +76,22 @@ final class LayerReader {
     }
   }
 
+  static boolean hasLayers(IfcElement element) {
+    return element.getHasAssociations().stream()
+        .anyMatch(
+            relation ->
+                relation instanceof IfcRelAssociatesMaterial association
+                    && isLayered(association.getRelatingMaterial()));
+  }
+
+  private static boolean isLayered(IfcMaterialSelect material) {
+    return material instanceof IfcMaterialLayerSetUsage || material instanceof IfcMaterialLayerSet;
+  }
+
+  static Material airGap(Work work) {
+    return new LayerReader(work).material(Optional.empty());
+  }
+
   /** The element's own, its type's, or that of the roof or wall that it is part of. */
   private Optional<IfcMaterialSelect> association(IfcElement element) {
     Stream<IfcObjectDefinition> owners =
@@ -95,7 +111,7 @@ final class LayerReader {
             .filter(Objects::nonNull)
             .toList();
     return all.stream()
-        .filter(a -> a instanceof IfcMaterialLayerSetUsage || a instanceof IfcMaterialLayerSet)
+        .filter(LayerReader::isLayered)
         .findFirst()
         .or(() -> all.stream().findFirst());
   }
@@ -187,9 +203,24 @@ final class LayerReader {
             .findFirst();
     Optional<Value> measured =
         boundaries.stream()
-            .filter(b -> b.getDepth() > 0.01)
-            .max(Comparator.comparingDouble(b -> b.getFace().area()))
-            .map(b -> Values.of(b.getDepth(), Origin.GEOMETRY, "the distance between the spaces"));
+            .sorted(Comparator.comparingDouble(b -> -Numbers.round(b.getFace().area(), 3)))
+            .flatMap(b -> b.getPassages().stream())
+            .filter(passage -> passage.getPart().equals(part) && passage.getThickness() < 1)
+            .findFirst()
+            .map(
+                passage ->
+                    Values.of(passage.getThickness(), Origin.GEOMETRY, "measured through the body"))
+            .or(
+                () ->
+                    boundaries.stream()
+                        .filter(b -> b.getDepth() > 0.01)
+                        .max(Comparator.comparingDouble(b -> b.getFace().area()))
+                        .map(
+                            b ->
+                                Values.of(
+                                    b.getDepth(),
+                                    Origin.GEOMETRY,
+                                    "the distance between the spaces")));
     return stated
         .or(() -> measured)
         .orElseGet(

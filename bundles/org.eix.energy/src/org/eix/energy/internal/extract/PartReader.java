@@ -1,5 +1,6 @@
 package org.eix.energy.internal.extract;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.eix.energy.internal.Buildings;
@@ -13,6 +14,7 @@ import org.eix.energy.model.Boundary;
 import org.eix.energy.model.Element;
 import org.eix.energy.model.Origin;
 import org.eix.energy.model.Part;
+import org.eix.energy.model.Passage;
 import org.eix.energy.model.Value;
 import org.eix.ifc.Property;
 import org.eix.ifc.model.IfcElement;
@@ -29,6 +31,16 @@ public final class PartReader implements Step {
         Buildings.group(
             work.boundaries().stream().filter(b -> b.getPart() != null).toList(),
             Boundary::getPart);
+    work.boundaries().stream()
+        .filter(boundary -> !Buildings.isOpening(boundary))
+        .forEach(
+            boundary ->
+                boundary.getPassages().stream()
+                    .map(Passage::getPart)
+                    .filter(part -> !part.equals(boundary.getPart()))
+                    .forEach(
+                        part ->
+                            uses.computeIfAbsent(part, absent -> new ArrayList<>()).add(boundary)));
     uses.forEach(
         (part, boundaries) -> {
           IfcElement element = work.entity(part, IfcElement.class);

@@ -31,7 +31,8 @@ public final class SiteReader implements Step {
     Building building = work.building();
     String fileName = work.ifc().file().getFileName().toString();
     building.setFileName(Names.clean(fileName));
-    building.setName(Names.clean(fileName.replaceFirst("(?i)(\\.ifc|\\.ifczip|\\.zip)+$", "")));
+    building.setName(
+        Names.clean(fileName.replaceFirst("(?i)(\\.ifc|\\.ifcxml|\\.xml|\\.ifczip|\\.zip)+$", "")));
     building.setSchema(Names.clean(work.ifc().header().schema()));
     building.setExporter(Names.clean(work.ifc().exporter()));
 

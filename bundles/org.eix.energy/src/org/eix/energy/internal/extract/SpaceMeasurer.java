@@ -72,7 +72,7 @@ public final class SpaceMeasurer implements Step {
               + last.getMessage()
               + " ("
               + last.getGlobalId()
-              + "). Export the spaces with their bodies and second-level space boundaries");
+              + "). Export the spaces with their bodies");
     }
   }
 

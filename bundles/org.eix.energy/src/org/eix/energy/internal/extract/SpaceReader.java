@@ -37,8 +37,9 @@ public final class SpaceReader implements Step {
     if (sources.isEmpty()) {
       throw InputException.in(
           work.ifc().file(),
-          "the file has no spaces (IfcSpace). Place rooms in Revit or zones in ArchiCAD, "
-              + "and export them with second-level space boundaries");
+          "the file has no spaces (IfcSpace). In Revit, place rooms and keep 'Export rooms in 3D"
+              + " views' on, or export the whole model. In ArchiCAD, draw zones, show them in 3D,"
+              + " and choose a translator that exports them. Space boundaries are not needed");
     }
     var storeys = new LinkedHashMap<Optional<IfcBuildingStorey>, Storey>();
     for (IfcSpace source : sources) {
@@ -52,7 +53,7 @@ public final class SpaceReader implements Step {
             FindingKind.SPACE_EXCLUDED,
             space,
             0,
-            Buildings.label(space) + " is marked as an outdoor space");
+            Buildings.label(space) + " is marked as an outdoor space or as a gross floor area");
         continue;
       }
       space.setStorey(
@@ -68,7 +69,8 @@ public final class SpaceReader implements Step {
 
   /** The flag of IFC2X3 is not asked: exporters set it on any room at the facade. */
   private static boolean isOutdoors(IfcSpace space) {
-    return space.getPredefinedType() == IfcSpaceTypeEnum.EXTERNAL;
+    return space.getPredefinedType() == IfcSpaceTypeEnum.EXTERNAL
+        || space.getPredefinedType() == IfcSpaceTypeEnum.GFA;
   }
 
   private static Stream<String> zones(IfcSpace space) {
@@ -117,6 +119,7 @@ public final class SpaceReader implements Step {
     work.init(storey, source.get());
     storey.setElevation(
         Objects.requireNonNullElse(source.get().getElevation(), 0.0) * work.units().length());
+    storey.setBuildingEntity(parent(work, source.get()).map(IfcObjectDefinition::id).orElse(0L));
     return storey;
   }
 

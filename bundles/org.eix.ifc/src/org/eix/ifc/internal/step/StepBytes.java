@@ -38,7 +38,7 @@ final class StepBytes {
       List<? extends ZipEntry> models = archive.stream().filter(StepBytes::isModel).toList();
       if (models.size() != 1) {
         throw InputException.in(
-            file, "the archive must hold one .ifc file, but holds " + models.size());
+            file, "the archive must hold one .ifc or .ifcxml file, but holds " + models.size());
       }
       long size = models.get(0).getSize();
       if (size > Math.min((long) MAX_MEBIBYTES << 20, MAX_EXPANSION * archiveSize)) {
@@ -69,6 +69,6 @@ final class StepBytes {
 
   private static boolean isModel(ZipEntry entry) {
     String name = entry.getName().toLowerCase(Locale.ROOT);
-    return name.endsWith(".ifc") && !name.startsWith("__macosx/");
+    return (name.endsWith(".ifc") || name.endsWith(".ifcxml")) && !name.startsWith("__macosx/");
   }
 }

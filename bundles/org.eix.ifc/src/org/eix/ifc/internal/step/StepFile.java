@@ -10,6 +10,7 @@ import org.eix.common.internal.TextFiles;
 import org.eix.ifc.Header;
 import org.eix.ifc.ReadProblem;
 import org.eix.ifc.StepValue;
+import org.eix.ifc.internal.xml.IfcXml;
 
 /** The bytes of an exchange file and their index. Records are numbered from 0 in file order. */
 public final class StepFile {
@@ -51,7 +52,10 @@ public final class StepFile {
   }
 
   public static StepFile read(Path file) {
-    return new StepFile(file, StepBytes.read(file));
+    byte[] bytes = StepBytes.read(file);
+    String head = new String(bytes, 0, Math.min(bytes.length, 256), StandardCharsets.UTF_8);
+    return new StepFile(
+        file, head.matches("(?s)\\uFEFF?\\s*<.*") ? IfcXml.toStep(file, bytes) : bytes);
   }
 
   public Header header() {
@@ -149,10 +153,7 @@ public final class StepFile {
     if (start == bytes.length) {
       throw InputException.in(file, "the file is empty");
     }
-    if (bytes[start] == '<') {
-      throw InputException.in(
-          file, "this is XML or HTML. ifcXML cannot be read; export the model as .ifc or .ifczip");
-    }
+
     if (!"ISO-10303-21".equals(Syntax.upperCase(bytes, start, Syntax.endOfWord(bytes, start)))) {
       throw InputException.in(file, "this is not an IFC file: it does not start with ISO-10303-21");
     }

@@ -41,16 +41,16 @@ public final class YearResults {
     private final DoubleSummaryStatistics cooling = new DoubleSummaryStatistics();
 
     void accept(double heatingPower, double coolingPower) {
-      heating.accept(Math.max(0, heatingPower));
-      cooling.accept(Math.max(0, coolingPower));
+      heating.accept(heatingPower);
+      cooling.accept(coolingPower);
     }
 
     public double heatingKwh() {
-      return heating.getSum() / 1000;
+      return Math.max(0, heating.getSum() / 1000);
     }
 
     public double coolingKwh() {
-      return cooling.getSum() / 1000;
+      return Math.max(0, cooling.getSum() / 1000);
     }
   }
 

@@ -3,6 +3,7 @@ package org.eix.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
+import org.eix.testing.Bestest;
 import org.eix.testing.Fixtures;
 import org.eix.testing.House;
 import org.eix.testing.Sketch;
@@ -14,9 +15,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The examples are drawn by code. With -Deix.writeExamples=true, this test writes them anew. */
 class ExamplesTest {
   static Stream<Arguments> examples() {
-    return Stream.of(
-        Arguments.of("house.ifc", House.sketch(Sketch.Pose.PLAIN).bounded()),
-        Arguments.of("two-zones.ifc", TwoZones.sketch(Sketch.Pose.PLAIN).bounded()));
+    return Stream.concat(
+        Bestest.CASES.stream()
+            .map(name -> Arguments.of("bestest/Case" + name + ".ifc", new Bestest(name).sketch())),
+        Stream.of(
+            Arguments.of("house.ifc", House.sketch(Sketch.Pose.PLAIN).bounded()),
+            Arguments.of("two-zones.ifc", TwoZones.sketch(Sketch.Pose.PLAIN).bounded())));
   }
 
   @ParameterizedTest(name = "{0}")

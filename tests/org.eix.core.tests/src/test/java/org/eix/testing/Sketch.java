@@ -45,6 +45,11 @@ public final class Sketch {
 
   /** The site is in the middle of Germany. */
   public Sketch(String name, Pose pose) {
+    this(name, pose, "(51,18,0),(9,30,0)", 170);
+  }
+
+  /** Takes the site's latitude and longitude as IFC writes them. */
+  public Sketch(String name, Pose pose, String position, double elevation) {
     step = new StepText(pose.millimetres() ? 0.001 : 1, name);
     var east =
         new Vector(Math.cos(Math.toRadians(pose.turn())), Math.sin(Math.toRadians(pose.turn())), 0);
@@ -75,8 +80,9 @@ public final class Sketch {
                 "Site",
                 "$",
                 origin,
-                "$,$,.ELEMENT.,(51,18,0),(9,30,0)",
-                step.length(170),
+                "$,$,.ELEMENT.",
+                position,
+                step.length(elevation),
                 "$,$"));
     building =
         part(

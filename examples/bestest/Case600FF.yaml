@@ -1,0 +1,24 @@
+# ASHRAE Standard 140-2020, case 600FF: light, the base case, free-floating.
+format: 1
+ground:
+  level: -2          # The floor is raised.
+  reflectance: 0.2
+windows:
+  default:           # Two clear panes; docs/validation.md derives U and g.
+    uValue: 2.8
+    gValue: 0.77
+    panes: 2
+    frameFraction: 0
+    reveal: 0
+    shadingFactor: 0
+usage:
+  default: room
+  profiles:
+    room:
+      heating: off
+      cooling: off
+      gains: 4.16667   # 200 W
+      radiantFraction: 0.6
+      infiltration: 0.5
+      ventilation: 0
+      furniture: 0
