@@ -5,8 +5,8 @@ ground:
   reflectance: 0.2
 windows:
   default:           # Two clear panes; docs/validation.md derives U and g.
-    uValue: 2.8
-    gValue: 0.77
+    uValue: 2.87
+    gValue: 0.758
     panes: 2
     frameFraction: 0
     reveal: 0

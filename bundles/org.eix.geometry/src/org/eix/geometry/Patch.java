@@ -103,9 +103,15 @@ public final class Patch {
         : with(OverlayNG.overlay(shape, inPlane(other), OverlayNG.UNION, GRID));
   }
 
-  /** The smallest convex patch around it. */
-  public Patch hull() {
-    return with(shape.convexHull());
+  /** The smallest convex patch around the projections of some faces. */
+  public Patch hull(Collection<Face> faces) {
+    return with(
+        FACTORY
+            .createMultiPointFromCoords(
+                faces.stream()
+                    .flatMap(face -> Stream.of(project(face.outline()).getCoordinates()))
+                    .toArray(Coordinate[]::new))
+            .convexHull());
   }
 
   /** A point that is about as far from the edge as any, in a patch that is not empty. */

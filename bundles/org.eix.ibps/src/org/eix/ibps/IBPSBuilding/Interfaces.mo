@@ -29,11 +29,17 @@ package Interfaces "Connectors and partial models"
     flow SI.HeatFlowRate Q_flow[Path] "Positive if the component takes the heat";
   end Ledger;
 
+  connector Tally "Tells each surface of a zone the area of all"
+    SI.Area total "The sum of the flows";
+    flow SI.Area A "A surface's own area";
+  end Tally;
+
   connector ZonePort "All that a surface exchanges with the zone that it faces"
     HeatPort_a air "Convection";
     HeatPort_a radiant "Long-wave radiation, through the zone's mean radiant node";
     LightPort beam "Direct sun, which falls on the floors";
     LightPort diffuse "Diffuse and reflected sun, which falls evenly on all surfaces";
+    Tally areas "For the view that a surface has of the others";
     Ledger ledger "The same heat again, by path, for the energy balance";
     annotation (
       Icon(

@@ -182,24 +182,21 @@ final class BoundaryGenerator {
         .allMatch(stretch -> stretch.owner().equals(space) && stretch.to() < 0.01);
   }
 
-  /** An opening is measured at the room's face, or else where the window sits. */
+  /**
+   * An opening is measured at the room's face, or else where the window sits. A niche under the
+   * sill is no part of it.
+   */
   private static Patch outline(Filling filling, Side side) {
-    Stream<Double> depths =
-        filling.hole().equals(filling.body())
-            ? Stream.empty()
-            : Stream.of(DEPTHS.get(0), middle(filling.body(), side));
-    return depths
+    Patch own = side.whole().hull(filling.body().faces());
+    return Stream.of(DEPTHS.get(0), middle(filling.body(), side))
+        .filter(depth -> !filling.hole().equals(filling.body()))
         .map(depth -> filling.hole().section(side.whole(), depth))
         .filter(section -> !section.isEmpty())
         .findFirst()
-        .orElseGet(
-            () ->
-                side.whole()
-                    .shadow(
-                        filling.hole().faces().stream()
-                            .filter(face -> face.normal().dot(side.whole().normal()) > 0.1)
-                            .toList())
-                    .hull());
+        .map(
+            section ->
+                own.area() > section.area() / 2 ? section.intersection(own.grown(0.05)) : section)
+        .orElse(own);
   }
 
   /** How far the middle of a solid lies behind a side. */

@@ -1,5 +1,6 @@
 package org.eix.energy.internal.extract;
 
+import com.google.common.collect.Iterables;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eix.common.internal.Numbers;
@@ -35,6 +37,9 @@ import org.eix.ifc.model.IfcMaterialLayer;
 import org.eix.ifc.model.IfcMaterialLayerSet;
 import org.eix.ifc.model.IfcMaterialLayerSetUsage;
 import org.eix.ifc.model.IfcMaterialList;
+import org.eix.ifc.model.IfcMaterialProfile;
+import org.eix.ifc.model.IfcMaterialProfileSet;
+import org.eix.ifc.model.IfcMaterialProfileSetUsage;
 import org.eix.ifc.model.IfcMaterialSelect;
 import org.eix.ifc.model.IfcObjectDefinition;
 import org.eix.ifc.model.IfcRelAssociatesMaterial;
@@ -88,8 +93,18 @@ final class LayerReader {
     return material instanceof IfcMaterialLayerSetUsage || material instanceof IfcMaterialLayerSet;
   }
 
-  static Material airGap(Work work) {
-    return new LayerReader(work).material(Optional.empty());
+  /** A material that the file does not have. */
+  static Material named(Work work, String name) {
+    return work.building().getMaterials().stream()
+        .filter(material -> material.getName().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseGet(
+            () -> {
+              work.building()
+                  .getMaterials()
+                  .add(work.init(EixFactory.eINSTANCE.createMaterial(), "material-" + name, name));
+              return Iterables.getLast(work.building().getMaterials());
+            });
   }
 
   /** The element's own, its type's, or that of the roof or wall that it is part of. */
@@ -120,6 +135,16 @@ final class LayerReader {
     if (association instanceof IfcMaterialConstituentSet set) {
       return set.getMaterialConstituents().stream()
           .map(IfcMaterialConstituent::getMaterial)
+          .filter(Objects::nonNull)
+          .toList();
+    }
+    IfcMaterialSelect plain =
+        association instanceof IfcMaterialProfileSetUsage usage
+            ? usage.getForProfileSet()
+            : association;
+    if (plain instanceof IfcMaterialProfileSet set) {
+      return set.getMaterialProfiles().stream()
+          .map(IfcMaterialProfile::getMaterial)
           .filter(Objects::nonNull)
           .toList();
     }
@@ -201,15 +226,21 @@ final class LayerReader {
         work.claims().numbers(properties, Claims.Topic.THICKNESS).stream()
             .filter(v -> v.getAmount() > 0.01 && v.getAmount() < 1)
             .findFirst();
+    var areas = new TreeMap<Double, Double>();
+    boundaries.forEach(
+        boundary ->
+            boundary.getPassages().stream()
+                .filter(passage -> passage.getPart().equals(part) && passage.getThickness() < 1)
+                .forEach(
+                    passage ->
+                        areas.merge(
+                            Numbers.round(passage.getThickness(), 3),
+                            boundary.getFace().area(),
+                            Double::sum)));
     Optional<Value> measured =
-        boundaries.stream()
-            .sorted(Comparator.comparingDouble(b -> -Numbers.round(b.getFace().area(), 3)))
-            .flatMap(b -> b.getPassages().stream())
-            .filter(passage -> passage.getPart().equals(part) && passage.getThickness() < 1)
-            .findFirst()
-            .map(
-                passage ->
-                    Values.of(passage.getThickness(), Origin.GEOMETRY, "measured through the body"))
+        areas.keySet().stream()
+            .max(Comparator.comparing(areas::get))
+            .map(commonest -> Values.of(commonest, Origin.GEOMETRY, "measured through the body"))
             .or(
                 () ->
                     boundaries.stream()

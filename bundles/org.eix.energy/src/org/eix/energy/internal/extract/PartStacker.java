@@ -49,10 +49,9 @@ public final class PartStacker implements Step {
       if (Buildings.isOpening(boundary) || main.isEmpty()) {
         continue;
       }
-      List<Passage> known =
-          passed.stream().filter(passage -> !passage.getPart().getLayers().isEmpty()).toList();
-      if (known.size() > 1 && known.contains(main.get())) {
-        List<Layer> layers = layers(work, known, boundary);
+      if (passed.size() > 1
+          && passed.stream().anyMatch(passage -> !passage.getPart().getLayers().isEmpty())) {
+        List<Layer> layers = layers(work, passed, boundary);
         var key =
             new Key(
                 main.get().getPart(),
@@ -60,7 +59,7 @@ public final class PartStacker implements Step {
                     .map(layer -> new Ply(layer.getMaterial(), layer.getThickness().getAmount()))
                     .toList(),
                 Vector.valueOf(boundary.getFace().normal().toString()));
-        boundary.setPart(stacks.computeIfAbsent(key, absent -> stack(work, key, known, layers)));
+        boundary.setPart(stacks.computeIfAbsent(key, absent -> stack(work, key, passed, layers)));
       } else if (passed.stream().anyMatch(passage -> passage.getPart().equals(boundary.getPart()))
           || boundary.getPart() == null) {
         boundary.setPart(main.get().getPart());
@@ -89,13 +88,20 @@ public final class PartStacker implements Step {
       if (passage.getStart() - position >= MIN_AIR_GAP) {
         layers.add(
             Values.layer(
-                LayerReader.airGap(work),
+                LayerReader.named(work, "Air gap"),
                 Values.of(
                     Numbers.round(passage.getStart() - position, 2),
                     Origin.GEOMETRY,
                     "the gap between two elements")));
       }
-      List<Layer> own = List.copyOf(EcoreUtil.copyAll(passage.getPart().getLayers()));
+      List<Layer> own =
+          passage.getPart().getLayers().isEmpty()
+              ? List.of(
+                  Values.layer(
+                      LayerReader.named(work, "Unnamed material"),
+                      Values.of(
+                          passage.getThickness(), Origin.GEOMETRY, "measured through the body")))
+              : List.copyOf(EcoreUtil.copyAll(passage.getPart().getLayers()));
       layers.addAll(
           Buildings.isListedOutwards(passage.getPart(), boundary) ? own : Lists.reverse(own));
       position = passage.getStart() + passage.getThickness();

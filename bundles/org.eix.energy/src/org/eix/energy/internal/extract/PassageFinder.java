@@ -1,8 +1,11 @@
 package org.eix.energy.internal.extract;
 
 import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eix.common.internal.Numbers;
+import org.eix.energy.internal.Buildings;
 import org.eix.energy.internal.Step;
 import org.eix.energy.internal.Work;
 import org.eix.energy.model.Boundary;
@@ -10,6 +13,7 @@ import org.eix.energy.model.EixFactory;
 import org.eix.energy.model.Kind;
 import org.eix.energy.model.Part;
 import org.eix.energy.model.Passage;
+import org.eix.geometry.Face;
 import org.eix.geometry.Patch;
 import org.eix.geometry.Scene;
 import org.eix.geometry.Vector;
@@ -35,7 +39,15 @@ public final class PassageFinder implements Step {
   public void apply(Work work) {
     for (Boundary boundary : work.boundaries()) {
       if (boundary.getKind() != Kind.VIRTUAL) {
-        trace(work.fabric(), boundary);
+        List<Vector> starts = starts(boundary.getFace());
+        boundary
+            .getPassages()
+            .addAll(
+                starts.stream()
+                    .map(start -> trace(work.fabric(), boundary, start))
+                    .filter(passages -> isTypical(passages, boundary))
+                    .findFirst()
+                    .orElseGet(() -> trace(work.fabric(), boundary, starts.get(0))));
       }
     }
   }
@@ -48,15 +60,31 @@ public final class PassageFinder implements Step {
         .orElse(0);
   }
 
-  private static void trace(Fabric fabric, Boundary boundary) {
-    Vector start = Patch.of(boundary.getFace()).innermostPoint();
+  /** The middle of a face, and points beside it in case a column or a hole is there. */
+  private static List<Vector> starts(Face face) {
+    Patch patch = Patch.of(face);
+    Vector middle = patch.innermostPoint();
+    Vector aside = patch.plane().direction(new Vector(0.7, 0.4, 0)).times(patch.breadth());
+    return Stream.concat(
+            Stream.of(middle),
+            Stream.of(middle.plus(aside), middle.minus(aside)).filter(face::contains))
+        .toList();
+  }
+
+  private static boolean isTypical(List<Passage> passages, Boundary boundary) {
+    return Buildings.isOpening(boundary)
+        || passages.stream().anyMatch(passage -> passage.getPart().equals(boundary.getPart()));
+  }
+
+  private static List<Passage> trace(Fabric fabric, Boundary boundary, Vector start) {
+    var passages = new ArrayList<Passage>();
     double limit = boundary.getPair() == null ? REACH : boundary.getDepth();
     double position = 0;
     for (Scene.Stretch<IfcElement> stretch :
         fabric.elements().pierce(start, boundary.getFace().normal(), limit)) {
       double from = Math.max(position, stretch.from());
       double to = Math.min(limit, stretch.to());
-      List<Passage> passages = boundary.getPassages();
+
       boolean belowVoid =
           passages.isEmpty()
               || passages.stream()
@@ -71,6 +99,7 @@ public final class PassageFinder implements Step {
         position = to;
       }
     }
+    return passages;
   }
 
   private static void add(List<Passage> passages, Part part, double from, double to) {

@@ -10,8 +10,8 @@ model Ambience "The site and its weather"
   parameter SI.Length elevation = 0 "Height above the sea";
   parameter Real groundReflectance(min = 0, max = 1, unit = "1") = 0.2
     "Solar reflectance of the surroundings";
-  parameter Real windFactor(min = 0, unit = "1") = 0.7
-    "Wind at the building compared with that at the weather mast";
+  parameter Real windFactor(min = 0, unit = "1") = 0.75
+    "Wind at the walls compared with that at the weather mast; the default is for a low building in open country";
   parameter SI.ThermalConductivity lambdaGround = 2 "Thermal conductivity of the soil";
   parameter Boolean useFixedGround = false
     "Whether the ground is at TGround_fixed, and not as in the table";
@@ -19,10 +19,11 @@ model Ambience "The site and its weather"
     annotation (Dialog(enable = useFixedGround));
   parameter SI.Temperature T_start = 293.15 "Temperature of the building at the start"
     annotation (Dialog(tab = "Initialization"));
-  final parameter SI.Density rhoAir = 1.2*(1 - 2.25577e-5*elevation)^5.2559
+  final parameter SI.Density rhoAir = 1.204*(1 - 2.25577e-5*elevation)^5.2559
     "Density of air at room temperature";
   final parameter SI.SpecificHeatCapacity cpAir = 1006 "Specific heat capacity of air";
   SI.Temperature TAir "Outdoor air";
+  SI.Density rhoOutdoors = rhoAir*293.15/TAir "Density of the outdoor air";
   SI.Temperature TGround "The ground beyond the soil around the building";
   SI.Irradiance ESky "Long-wave radiation from the sky on the horizontal";
   SI.CoefficientOfHeatTransfer hWind "Forced convection at smooth glass";
@@ -43,6 +44,8 @@ protected
     tableName = "weather",
     table = {cat(1, {0}, calm), cat(1, {year}, calm)},
     columns = 2:7,
+    startTime = -year,
+    shiftTime = 0,
     extrapolation = Modelica.Blocks.Types.Extrapolation.Periodic,
     verboseRead = false) annotation (Placement(transformation(extent = {{-10, -10}, {10, 10}})));
   Real risen "Falls from 1 to 0 as the sun goes under the horizon";

@@ -12,6 +12,8 @@ equation
   outside.air.Q_flow = -inside.air.Q_flow;
   inside.radiant.Q_flow = 0;
   outside.radiant.Q_flow = 0;
+  inside.areas.A = 0;
+  outside.areas.A = 0;
   inside.beam.P = 0;
   outside.beam.P = 0;
   inside.diffuse.P = 0;

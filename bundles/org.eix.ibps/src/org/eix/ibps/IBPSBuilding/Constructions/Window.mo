@@ -5,8 +5,12 @@ model Window "A window: two faces with a resistance between them, and glazing th
     "The kind of window";
   replaceable parameter ParameterSheet.Shading shading constrainedby ParameterSheet.Shading
     "What overhangs, fins and wings leave of the sun";
-  HeatTransferUnits.Conduction panes(G = parc.area/R)
+  HeatTransferUnits.Conduction panes(G = parc.area*(1/R - hRadiation))
     annotation (Placement(transformation(extent = {{-10, -10}, {10, 10}})));
+  HeatTransferUnits.LongWaveRadiation gaps(
+    A = parc.area,
+    epsilon = hRadiation/(4*Modelica.Constants.sigma*TRated^3))
+    annotation (Placement(transformation(extent = {{-10, 50}, {10, 70}})));
   HeatTransferUnits.HeatStorage innerPane(C = C/2, T_start = T_start)
     annotation (Placement(transformation(extent = {{-40, 20}, {-20, 40}})));
   HeatTransferUnits.HeatStorage outerPane(C = C/2, T_start = T_start)
@@ -54,6 +58,11 @@ protected
   constant SI.ThermalInsulance RInside = 0.13 "Surface resistance that U includes";
   constant SI.ThermalInsulance ROutside = 0.04 "Surface resistance that U includes";
   parameter SI.ThermalInsulance R = max(0.003, 1/parw.U - RInside - ROutside);
+  constant SI.Temperature TRated = 283.15 "Mean temperature of the panes at which U holds";
+  constant SI.CoefficientOfHeatTransfer hGas = 2.1 "Of a gap of 12 mm of air";
+  parameter SI.CoefficientOfHeatTransfer hRadiation = if parw.nGlazings > 1
+    then min(4, max(0, 1/R - hGas/(parw.nGlazings - 1)))
+    else 0 "What the gas does not carry across the gaps";
   parameter SI.HeatCapacity C = parc.area*parw.nGlazings*parw.paneThickness*parw.mat.density*parw.mat.cp;
   parameter Real extinction = parw.mat.K*parw.paneThickness;
   parameter Real normal[3] = Functions.paneOptics(1, parw.nGlazings, parw.mat.n, extinction);
@@ -78,6 +87,10 @@ equation
     annotation (Line(points = {{-30, 20}, {-30, 0}, {-10, 0}}, color = {191, 0, 0}));
   connect(outerPane.port, panes.port_b)
     annotation (Line(points = {{24, 20}, {24, 0}, {10, 0}}, color = {191, 0, 0}));
+  connect(gaps.port_a, panes.port_a)
+    annotation (Line(points = {{-10, 60}, {-16, 60}, {-16, 0}, {-10, 0}}, color = {191, 0, 0}));
+  connect(gaps.port_b, panes.port_b)
+    annotation (Line(points = {{10, 60}, {12, 60}, {12, 0}, {10, 0}}, color = {191, 0, 0}));
   connect(panes.port_b, neighbourFace.surface)
     annotation (Line(points = {{10, 0}, {50, 0}}, color = {191, 0, 0}));
   connect(panes.port_b, weatherFace.surface)
@@ -112,7 +125,7 @@ equation
         Text(extent = {{-150, 140}, {150, 105}}, textString = "%name", textColor = {0, 0, 255})}),
     Documentation(
       info = "<html>
-<p><code>parw.U</code> sets the resistance between the two faces; the heat transfer at the faces is calculated. The optics of
+<p><code>parw.U</code> sets the resistance between the two faces at 10 &deg;C, as in EN 673. Its radiant part changes with the temperature, and the heat transfer at the faces is calculated. The optics of
 uncoated panes give the dependence on the angle, and are scaled so that the solar factor at normal incidence is <code>parw.g</code>.</p>
 <p>A window between two zones conducts heat, but absorbs the light that falls on it.</p>
 </html>"));

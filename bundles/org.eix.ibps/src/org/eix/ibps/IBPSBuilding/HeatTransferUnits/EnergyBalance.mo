@@ -4,6 +4,7 @@ model EnergyBalance "The heat that a zone has got since time 0, by path"
   input SI.Temperature T "Of the air" annotation (Dialog);
   input SI.HeatFlowRate gainsFlow "From people, lights and equipment" annotation (Dialog);
   input SI.HeatFlowRate airChangeFlow "From outdoor air" annotation (Dialog);
+  Interfaces.Tally areas annotation (Placement(transformation(extent = {{90, -50}, {110, -30}})));
   Interfaces.Ledger ledger annotation (Placement(transformation(extent = {{90, -10}, {110, 10}})));
   SI.Energy sun(start = 0, fixed = true, nominal = 1e9, displayUnit = "kWh")
     "Sunlight through windows";
@@ -25,6 +26,7 @@ model EnergyBalance "The heat that a zone has got since time 0, by path"
 protected
   Real counting = if time < 0 then 0 else 1;
 equation
+  areas.total = -areas.A;
   for p in Interfaces.Path loop
     ledger.unused[p] = 0;
   end for;

@@ -7,7 +7,7 @@ model Infiltration "Outdoor air that replaces a zone's air"
 protected
   outer AmbientConditions.Ambience ambience;
 equation
-  air.Q_flow = ambience.rhoAir*ambience.cpAir*V*airChange/3600*(air.T - ambience.TAir);
+  air.Q_flow = ambience.rhoOutdoors*ambience.cpAir*V*airChange/3600*(air.T - ambience.TAir);
   annotation (
     Icon(
       graphics = {

@@ -12,11 +12,12 @@ model InnerSurface "A surface that faces a zone"
   Interfaces.ZonePort zone annotation (Placement(transformation(extent = {{90, -10}, {110, 10}})));
   Convection convection(A = A, slope = slope)
     annotation (Placement(transformation(extent = {{-10, 30}, {10, 50}})));
-  LongWaveRadiation longWave(A = A, epsilon = epsilon)
+  LongWaveRadiation longWave(A = A, epsilon = epsilon, share = A/zone.areas.total)
     annotation (Placement(transformation(extent = {{-10, -10}, {10, 10}})));
   ShortWaveRadiation shortWave(A = A, slope = slope, alpha_a = alpha_a, alpha_t = alpha_t)
     annotation (Placement(transformation(extent = {{-10, -50}, {10, -30}})));
 equation
+  zone.areas.A = A;
   for p in Interfaces.Path loop
     zone.ledger.Q_flow[p] = if p == path
       then zone.air.Q_flow + zone.radiant.Q_flow + zone.beam.P + zone.diffuse.P

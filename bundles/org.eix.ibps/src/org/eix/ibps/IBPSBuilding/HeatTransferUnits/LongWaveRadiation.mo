@@ -3,8 +3,10 @@ model LongWaveRadiation "Radiation from a surface at port_a to a room's mean rad
   extends Interfaces.TwoPort;
   parameter SI.Area A "Area";
   parameter SI.Emissivity epsilon = 0.9 "Emissivity";
+  input Real share(unit = "1") = 0 "Of the surface in all that enclose the room" annotation (Dialog);
 equation
-  Q_flow = epsilon*A*Modelica.Constants.sigma*(port_a.T^4 - port_b.T^4);
+  Q_flow = epsilon*A/(1 - epsilon*min(share, 0.5))*Modelica.Constants.sigma
+    *(port_a.T^4 - port_b.T^4);
   annotation (
     Icon(
       graphics = {
@@ -24,5 +26,9 @@ equation
           points = {{-50, 45}, {80, 45}, {60, 55}, {60, 35}, {80, 45}},
           color = {191, 0, 0},
           thickness = 0.5),
-        Text(extent = {{-150, 140}, {150, 105}}, textString = "%name", textColor = {0, 0, 255})}));
+        Text(extent = {{-150, 140}, {150, 105}}, textString = "%name", textColor = {0, 0, 255})}),
+    Documentation(
+      info = "<html>
+<p>Carroll's network, to first order. A large surface draws the mean radiant node towards its own temperature, so its conductance is raised by its share. That is exact for two parallel plates.</p>
+</html>"));
 end LongWaveRadiation;

@@ -21,7 +21,8 @@ protected
   SI.CoefficientOfHeatTransfer hNatural = Functions.naturalConvection(
     surface.T - ambience.TAir,
     up);
-  SI.CoefficientOfHeatTransfer hWind = exposure*ambience.hWind;
+  SI.CoefficientOfHeatTransfer hWind = exposure*(1 + 0.2*max(0, up))*ambience.hWind
+    "A roof is higher than the walls, and never in the lee";
 equation
   convection = A*(hNatural + roughness*(sqrt(hNatural^2 + hWind^2) - hNatural))*(surface.T
       - ambience.TAir);

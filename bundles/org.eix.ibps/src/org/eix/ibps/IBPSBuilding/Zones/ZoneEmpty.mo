@@ -58,6 +58,8 @@ equation
     annotation (Line(points = {{20, 30}, {20, 0}, {100, 0}}, color = {191, 0, 0}));
   connect(balance.ledger, surfaces.ledger)
     annotation (Line(points = {{70, 60}, {100, 60}, {100, 0}}, color = {191, 0, 0}));
+  connect(balance.areas, surfaces.areas)
+    annotation (Line(points = {{70, 56}, {100, 56}, {100, 0}}, color = {191, 0, 0}));
   connect(air.port, airPort)
     annotation (Line(points = {{20, 30}, {-40, 30}, {-40, 100}}, color = {191, 0, 0}));
   connect(airChange.air, air.port)
