@@ -20,9 +20,12 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.ide.IDE;
 import org.eix.modelica.LibraryPath;
 import org.eix.modelica.ModelicaChecker;
+import org.eix.simulation.Engine;
+import org.eix.simulation.Monitor;
 import org.eix.transform.Conversion;
 import org.eix.transform.ConversionRequest;
 import org.eix.transform.Converter;
+import org.eix.transform.Runner;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -71,12 +74,14 @@ class ProductTest {
 
   /** Under OSGi, each bundle must find its resources and its own version of ANTLR. */
   @Test
-  void convertsAndChecksTheExample(@TempDir Path output) {
-    Path house = Path.of(System.getProperty("eix.root"), "examples", "house.ifc");
+  void convertsAndSimulatesTheExample(@TempDir Path output) {
+    Path house = Path.of(System.getProperty("eix.root"), "examples", "two-zones.ifc");
 
     Conversion conversion = Converter.convert(ConversionRequest.of(house, output));
 
-    var checker = new ModelicaChecker(new LibraryPath(List.of(), Map.of()));
-    assertEquals(List.of(), checker.check(List.of(conversion.packageFolder()), conversion.model()));
+    var libraries = new LibraryPath(List.of(), Map.of());
+    assertEquals(
+        List.of(), new ModelicaChecker(libraries).check(List.of(conversion.packageFolder())));
+    assertTrue(Runner.run(conversion, Engine.EMBEDDED, List.of(), Monitor.NONE).heatingKWh() > 0);
   }
 }

@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eix.common.internal.Numbers;
 import org.eix.energy.internal.Buildings;
@@ -48,7 +50,8 @@ public final class BoundaryPairer implements Step {
   /** The thickest wall or slab whose end is recognised between two neighbours. */
   private static final double JUNCTION = 0.7;
 
-  private record Facing(Boundary first, Boundary second, double depth) {}
+  /** Two faces that look at each other, perhaps across open air. */
+  private record Facing(Boundary first, Boundary second, double depth, boolean apart) {}
 
   @Override
   public void apply(Work work) {
@@ -66,8 +69,24 @@ public final class BoundaryPairer implements Step {
       pieces.put(boundary, new ArrayList<>());
     }
     facings.sort(Comparator.comparingDouble(facing -> Numbers.round(Math.abs(facing.depth()), 3)));
-    facings.forEach(facing -> pair(facing, free, pieces));
-    free.forEach((boundary, rest) -> pieces.get(boundary).addAll(unpaired(index, boundary, rest)));
+    facings.stream()
+        .filter(facing -> !facing.apart())
+        .forEach(facing -> pair(facing, free, pieces));
+    Set<Set<Boundary>> apart =
+        facings.stream()
+            .filter(Facing::apart)
+            .map(facing -> Set.of(facing.first(), facing.second()))
+            .collect(Collectors.toSet());
+    free.forEach(
+        (boundary, rest) ->
+            pieces
+                .get(boundary)
+                .addAll(
+                    unpaired(
+                        boundary,
+                        rest,
+                        opposite(index, boundary)
+                            .filter(other -> !apart.contains(Set.of(boundary, other))))));
     for (Space space : work.building().getSpaces()) {
       Pieces.replace(
           space,
@@ -97,15 +116,19 @@ public final class BoundaryPairer implements Step {
     }
     double depth = patch.distanceTo(second.getFace(), overlap.interiorPoint());
     double least = first.getSpace().equals(second.getSpace()) ? 0 : -MAX_OVERLAP;
-    return Optional.of(new Facing(first, second, depth))
-        .filter(facing -> depth > least && depth < maxDepth(first, second))
-        .filter(
-            facing ->
-                depth < MAX_DEPTH_AGAINST_CLAIM
-                    || !isOpenAir(
-                        work.fabric(),
-                        overlap.innermostPoint().plus(patch.normal().times(depth / 2)),
-                        patch.plane()));
+    return Optional.of(depth)
+        .filter(gap -> gap > least && gap < maxDepth(first, second))
+        .map(
+            gap ->
+                new Facing(
+                    first,
+                    second,
+                    gap,
+                    gap > MAX_DEPTH_AGAINST_CLAIM
+                        && isOpenAir(
+                            work.fabric(),
+                            overlap.innermostPoint().plus(patch.normal().times(gap / 2)),
+                            patch.plane())));
   }
 
   /** Between two wings or two buildings, a gap is open along itself. */
@@ -181,11 +204,11 @@ public final class BoundaryPairer implements Step {
     return boundary.getKind() == Kind.VIRTUAL ? 1 : 0;
   }
 
-  private static List<Boundary> unpaired(BoxTree<Boundary> index, Boundary boundary, Patch rest) {
+  private static List<Boundary> unpaired(Boundary boundary, Patch rest, Stream<Boundary> opposite) {
     if (rest.area() < Pieces.MIN_AREA) {
       return List.of();
     }
-    List<Face> behind = opposite(index, boundary).map(Boundary::getFace).toList();
+    List<Face> behind = opposite.map(Boundary::getFace).toList();
     if (behind.isEmpty()) {
       return Pieces.of(boundary, rest);
     }

@@ -102,12 +102,14 @@ final class TableBlock {
       return TableFile.read(
           program.resource(name, place), block.get("tableName").scalar().string());
     } catch (InputException e) {
-      throw new Misuse(
-          Fault.VALUE,
-          "the table of "
-              + block.name()
-              + " cannot be read: "
-              + e.getMessage().replace(" error:", "")); // NOPMD - The message says all.
+      throw (Misuse)
+          new Misuse(
+                  Fault.VALUE,
+                  "the table of "
+                      + block.name()
+                      + " cannot be read: "
+                      + e.getMessage().replace(" error:", ""))
+              .initCause(e);
     }
   }
 

@@ -45,7 +45,7 @@ public final class Part {
         if (busy) {
           throw new ModelicaException(member.node(), Fault.CYCLE, name() + " depends on itself");
         }
-        busy = true;
+        busy = true; // NOPMD - The computation may come back here.
         try {
           result = Misuse.located(member.node(), computation);
         } finally {
