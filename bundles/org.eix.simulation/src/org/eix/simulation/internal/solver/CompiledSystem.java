@@ -5,8 +5,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eix.modelica.internal.term.Gradients;
 import org.eix.modelica.internal.term.Operation;
@@ -29,6 +31,7 @@ final class CompiledSystem {
   private final List<Dae.Row> rows;
   private final int states;
   private final int[][] pattern;
+  private final int constraintKinksEnd;
   private final Routine given;
   private final Routine values;
   private final Routine jacobian;
@@ -60,6 +63,7 @@ final class CompiledSystem {
     var varying = new HashSet<Term>(unknowns);
     var fixed = new ArrayList<>(List.of(Terms.ZERO));
     List<Term> roots = Stream.concat(terms.stream(), entries.stream()).toList();
+    var kinks = new LinkedHashSet<Term>();
     Terms.walk(
         roots,
         term -> {
@@ -69,10 +73,18 @@ final class CompiledSystem {
                 .filter(operand -> !varying.contains(operand))
                 .forEach(fixed::add);
             if (((Operation) term).operator() == Operator.LESS) {
-              terms.add(term);
+              kinks.add(term);
             }
           }
         });
+    var ofConstraints = new HashSet<Term>();
+    Terms.walk(
+        entries.subList(
+            IntStream.range(0, states).map(row -> pattern[row].length).sum(), entries.size()),
+        ofConstraints::add);
+    kinks.stream().filter(ofConstraints::contains).forEach(terms::add);
+    constraintKinksEnd = terms.size();
+    kinks.stream().filter(kink -> !ofConstraints.contains(kink)).forEach(terms::add);
     roots.stream().filter(root -> !varying.contains(root)).forEach(fixed::add);
     List<Routine> chain = memory.compileChain(List.of(fixed, terms, entries));
     given = chain.get(0);
@@ -118,9 +130,9 @@ final class CompiledSystem {
   }
 
   /** Notes on which side of each kink the latest evaluation was, and says whether that is news. */
-  boolean noteBranches(BitSet branches) {
+  boolean noteBranches(BitSet branches, boolean constraintsOnly) {
     boolean changed = false;
-    for (int i = rows.size(); i < values.size(); i++) {
+    for (int i = rows.size(); i < (constraintsOnly ? constraintKinksEnd : values.size()); i++) {
       if (branches.get(i) == (values.result(i) == 0)) {
         branches.flip(i);
         changed = true;

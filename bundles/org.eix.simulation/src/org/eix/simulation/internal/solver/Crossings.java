@@ -67,7 +67,7 @@ final class Crossings {
    * Narrows a step in which a switch became due down to just after that, by the secant method with
    * bisection in turn. Each trial is a step of its own, so the result is as accurate as any other.
    */
-  double locate(double start, double[] y, double end, Esdirk stepper) {
+  double locate(double start, double[] y, double end, Sdirk stepper) {
     double[] late = watch.evaluate();
     anyDue(start, y);
     double[] early = watch.evaluate();

@@ -20,7 +20,7 @@ public final class Integration {
 
   private final Monitor monitor;
   private final CompiledSystem system;
-  private final Esdirk stepper;
+  private final Sdirk stepper;
   private final Crossings crossings;
   private final Actions actions;
   private final Events events;
@@ -38,7 +38,7 @@ public final class Integration {
     var memory = new Memory(dae.unknowns());
     var scale = new Scale(dae.unknowns(), tolerance);
     system = new CompiledSystem(memory, dae.unknowns(), dae.rows(), dae.states());
-    stepper = new Esdirk(system, scale);
+    stepper = new Sdirk(system, scale);
     crossings = new Crossings(dae, memory);
     actions = new Actions(dae, memory, monitor);
     events = new Events(dae, memory, system, scale, actions);
@@ -50,7 +50,7 @@ public final class Integration {
   public void start(double at) {
     time = at;
     events.initialise(time, y, monitor);
-    resume();
+    nextEvent = events.next(time);
   }
 
   public double time() {
@@ -87,7 +87,7 @@ public final class Integration {
       boolean crossed = step(eventFirst ? nextEvent : target);
       if (crossed || time == nextEvent) {
         events.handle(time, y);
-        resume();
+        nextEvent = events.next(time);
       } else {
         actions.perform(y);
       }
@@ -96,11 +96,6 @@ public final class Integration {
 
       events.finish(time, y);
     }
-  }
-
-  private void resume() {
-    nextEvent = events.next(time);
-    stepper.restart(y);
   }
 
   /** Makes one step towards a time, and says whether it ended at a crossing. */

@@ -44,8 +44,8 @@ final class Newton {
     double previous = Double.NaN;
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       system.evaluate(y);
-      boolean crossed = system.noteBranches(branches);
-      stale |= crossed || weight != factoredWeight;
+      boolean crossed = system.noteBranches(branches, weight == 0);
+      stale |= crossed;
       double size = findUpdate(y, base, weight);
       if (!Double.isFinite(size)) {
         break;
@@ -130,7 +130,7 @@ final class Newton {
 
   /** Returns its size in tolerances, which is NaN if there is none. */
   private double findUpdate(double[] y, double[] base, double weight) {
-    if (stale && !factor(weight)) {
+    if ((stale || weight != factoredWeight) && !factor(weight)) {
       return Double.NaN;
     }
     int states = system.states();
@@ -142,7 +142,9 @@ final class Newton {
   }
 
   private boolean factor(double weight) {
-    system.jacobian(jacobian);
+    if (stale) {
+      system.jacobian(jacobian);
+    }
     for (int row = 0; row < matrix.length; row++) {
       double factor = row < system.states() ? -weight : 1;
       for (int i = 0; i < matrix[row].length; i++) {
