@@ -39,16 +39,6 @@ public record Box(Vector low, Vector high) {
     return high.minus(low);
   }
 
-  /** How far it reaches in front of a plane. */
-  public double height(Vector origin, Vector normal) {
-    Vector size = diagonal();
-    return centre().minus(origin).dot(normal)
-        + (Math.abs(normal.x()) * size.x()
-                + Math.abs(normal.y()) * size.y()
-                + Math.abs(normal.z()) * size.z())
-            / 2;
-  }
-
   public boolean meets(Box other) {
     return low.x() <= other.high.x()
         && other.low.x() <= high.x()

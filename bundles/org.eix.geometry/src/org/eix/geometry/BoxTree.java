@@ -59,10 +59,6 @@ public final class BoxTree<T> {
         });
   }
 
-  List<T> items() {
-    return items;
-  }
-
   private static boolean search(Node node, Predicate<Box> concerned, IntPredicate stop) {
     return concerned.test(node.box())
         && (node.index() >= 0

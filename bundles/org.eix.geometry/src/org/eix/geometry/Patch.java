@@ -109,7 +109,9 @@ public final class Patch {
         FACTORY
             .createMultiPointFromCoords(
                 faces.stream()
-                    .flatMap(face -> Stream.of(project(face.outline()).getCoordinates()))
+                    .flatMap(face -> face.outline().stream())
+                    .distinct()
+                    .map(this::project)
                     .toArray(Coordinate[]::new))
             .convexHull());
   }
@@ -200,12 +202,15 @@ public final class Patch {
   private LinearRing project(List<Vector> ring) {
     var coordinates = new Coordinate[ring.size() + 1];
     for (int i = 0; i < coordinates.length; i++) {
-      Vector offset = ring.get(i % ring.size()).minus(plane.origin());
-      coordinates[i] =
-          new Coordinate(
-              GRID.makePrecise(offset.dot(plane.x())), GRID.makePrecise(offset.dot(plane.y())));
+      coordinates[i] = project(ring.get(i % ring.size()));
     }
     return FACTORY.createLinearRing(coordinates);
+  }
+
+  private Coordinate project(Vector point) {
+    Vector offset = point.minus(plane.origin());
+    return new Coordinate(
+        GRID.makePrecise(offset.dot(plane.x())), GRID.makePrecise(offset.dot(plane.y())));
   }
 
   private List<Vector> lift(LinearRing ring) {

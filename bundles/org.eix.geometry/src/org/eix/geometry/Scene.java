@@ -44,10 +44,6 @@ public final class Scene<T> {
     this.bodies = new BoxTree<>(bodies, body -> body.solid.box());
   }
 
-  public List<Body<T>> bodies() {
-    return bodies.items();
-  }
-
   public List<Body<T>> near(Box box) {
     return bodies.near(box);
   }

@@ -72,9 +72,14 @@ public final class Solid {
   public static Solid enclosedBy(List<Face> faces) {
     var solid = new Solid(faces);
     if (solid.isClosed(1e-6) && solid.hasMatchingEdges() || faces.size() > MAX_FACES_TO_TURN) {
-      return solid.volume() < 0 ? new Solid(faces.stream().map(Face::reversed).toList()) : solid;
+      return solid.outwards();
     }
     return new Solid(faces.stream().map(solid::turnedOutwards).toList());
+  }
+
+  /** Of faces that are all turned the same way. */
+  public Solid outwards() {
+    return volume() < 0 ? new Solid(faces.stream().map(Face::reversed).toList()) : this;
   }
 
   public double area() {

@@ -11,17 +11,6 @@ public final class WarmUp {
   public static void main(String[] arguments) {
     var silent = new PrintWriter(Writer.nullWriter());
     Main.run(silent, silent, "info", arguments[0], "--json");
-    Main.run(silent, silent, "convert", arguments[0], "-o", arguments[1]);
-    Main.run(
-        silent,
-        silent,
-        "simulate",
-        arguments[1],
-        "--model",
-        "House.Building",
-        "--stop",
-        "-1800000",
-        "-o",
-        arguments[1]);
+    Main.run(silent, silent, "run", arguments[0], "-o", arguments[1]);
   }
 }

@@ -16,6 +16,7 @@ import org.eix.geometry.Frame;
 import org.eix.geometry.Solid;
 import org.eix.geometry.Vector;
 import org.eix.ifc.UnusableEntityException;
+import org.eix.ifc.model.IfcAdvancedBrep;
 import org.eix.ifc.model.IfcAxis1Placement;
 import org.eix.ifc.model.IfcBlock;
 import org.eix.ifc.model.IfcBooleanResult;
@@ -158,7 +159,10 @@ public final class Solids {
           .map(placements.frame(block.getPosition())::face)
           .toList();
     }
-    return Solid.enclosedBy(meshes.faces(item)).faces();
+    // The faces of an advanced B-rep share their edges, so they are all turned the same way.
+    List<Face> faces = meshes.faces(item);
+    return (item instanceof IfcAdvancedBrep ? new Solid(faces).outwards() : Solid.enclosedBy(faces))
+        .faces();
   }
 
   private List<Face> sweep(IfcSweptAreaSolid swept, Face profile) {

@@ -169,7 +169,9 @@ final class BoundaryGenerator {
     double depth = middle(filling.body(), side);
     return Math.abs(filling.normal().dot(side.whole().normal())) > PARALLEL
         && depth > -JOINT
-        && depth < MAX_WINDOW_DEPTH;
+        && depth < MAX_WINDOW_DEPTH
+        && !side.isFull()
+        && side.reach(MAX_WINDOW_DEPTH).grown(JOINT).meets(filling.hole().box());
   }
 
   /** A window behind a narrow shaft or closet belongs to that. */

@@ -126,8 +126,7 @@ public final class Fabric {
 
   /** Whether enough of what a point sees around a direction is neither an element nor a space. */
   boolean isOutdoors(Vector point, Vector direction) {
-    return share(direction, ray -> !spaces().blocks(point, ray) && !elements().blocks(point, ray))
-        >= OPEN_SHARE;
+    return share(direction, ray -> !blocks(point, ray)) >= OPEN_SHARE;
   }
 
   /** The share of the directions around one in which, through all elements, a space lies. */
@@ -135,21 +134,9 @@ public final class Fabric {
     return share(direction, ray -> spaces().blocks(point, ray));
   }
 
-  /** What can cast a shadow on a plane through a point: all that reaches in front of it. */
-  Scene<Solid> inFrontOf(Vector point, Vector normal) {
-    return new Scene<>(
-        Stream.concat(elements().bodies().stream(), spaces().bodies().stream())
-            .map(Scene.Body::solid)
-            .filter(solid -> solid.box().height(point, normal) > 0.01)
-            .map(
-                solid ->
-                    new Solid(
-                        solid.faces().stream()
-                            .filter(face -> face.extent(normal).getMax() > point.dot(normal) + 0.01)
-                            .toList()))
-            .filter(solid -> !solid.faces().isEmpty())
-            .map(solid -> new Scene.Body<>(solid, solid))
-            .toList());
+  /** Whether a ray meets an element or a space. */
+  boolean blocks(Vector start, Vector direction) {
+    return spaces().blocks(start, direction) || elements().blocks(start, direction);
   }
 
   private static double share(Vector direction, Predicate<Vector> test) {

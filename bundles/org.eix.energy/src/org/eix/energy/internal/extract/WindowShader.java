@@ -23,7 +23,6 @@ import org.eix.energy.model.Surface;
 import org.eix.geometry.Face;
 import org.eix.geometry.Frame;
 import org.eix.geometry.Patch;
-import org.eix.geometry.Scene;
 import org.eix.geometry.Solid;
 import org.eix.geometry.Vector;
 import org.eix.ifc.model.IfcElement;
@@ -73,10 +72,10 @@ public final class WindowShader implements Step {
       }
       List<Vector> points = points(boundary.getFace(), outside + 0.005);
       Vector ahead = boundary.getFace().normal().across(Vector.Z).unit();
-      Scene<Solid> obstacles = fabric.inFrontOf(points.get(0), boundary.getFace().normal());
+
       ToDoubleFunction<Vector> open =
           ray ->
-              (double) points.stream().filter(point -> !obstacles.blocks(point, ray)).count()
+              (double) points.stream().filter(point -> !fabric.blocks(point, ray)).count()
                   / points.size();
       List<Double> sunlit = table(ahead, boundary.getFace().normal(), open);
       double sky = view(sunlit, ahead, boundary.getFace().normal());

@@ -87,8 +87,7 @@ public final class Gradients {
       case ADD -> ONE;
       case MULTIPLY -> first ? y : x;
       case DIVIDE -> first ? over(ONE, y) : negated(over(f, y));
-      case POW ->
-          first ? times(y, Operator.POW.of(x, minus(y, ONE))) : times(f, Operator.LOG.of(x));
+      case POW -> first ? ofPower(f, x, y) : times(f, Operator.LOG.of(x));
       case SQRT -> over(Terms.of(0.5), f);
       case SIN -> Operator.COS.of(x);
       case COS -> negated(Operator.SIN.of(x));
@@ -113,6 +112,12 @@ public final class Gradients {
       case SIGNUM, FLOOR, LESS, EQUAL, CHOOSE -> ZERO;
       case CALL -> Terms.call(new Slope(f.computation(), index), f.operands());
     };
+  }
+
+  /** A root's slope at zero is undefined either way, so it can do without a second power. */
+  private static Term ofPower(Term power, Term base, Term exponent) {
+    boolean root = exponent instanceof Term.Constant constant && constant.value() < 1;
+    return times(exponent, root ? over(power, base) : Operator.POW.of(base, minus(exponent, ONE)));
   }
 
   /** A difference quotient, for a function whose inside cannot be seen. */

@@ -1,7 +1,11 @@
 package org.eix.simulation.internal.solver;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -31,11 +35,24 @@ final class Events {
   private final Failures failures;
   private final Actions actions;
   private final Schedule schedule;
+
+  /**
+   * If nothing does, an event need not solve for them: the next step takes them only as a guess.
+   */
+  private final boolean readsAlgebraics;
+
   private final Assignments updates;
   private final Assignments discreteHistory;
   private final Assignments continuousHistory;
 
-  Events(Dae dae, Memory memory, CompiledSystem system, Scale scale, Actions actions) {
+  /** Takes also the terms that are recorded. */
+  Events(
+      Dae dae,
+      Memory memory,
+      CompiledSystem system,
+      Scale scale,
+      Actions actions,
+      List<Term> recorded) {
     this.dae = dae;
     this.memory = memory;
     this.system = system;
@@ -63,6 +80,18 @@ final class Events {
           }
         });
     continuousHistory = new Assignments(memory, continuous);
+    Term[] read =
+        Stream.of(
+                values.values(),
+                continuous.values(),
+                recorded,
+                actions.terms().stream().map(dae.inline()).toList())
+            .flatMap(Collection::stream)
+            .toArray(Term[]::new);
+    readsAlgebraics =
+        !Collections.disjoint(
+            new HashSet<>(Terms.symbols(read)),
+            dae.unknowns().subList(dae.states(), dae.unknowns().size()));
   }
 
   double next(double time) {
@@ -98,7 +127,8 @@ final class Events {
     Supplier<Optional<Symbol>> update =
         () -> Stream.of(previous.apply(), updates.apply()).flatMap(Optional::stream).findFirst();
     update.get();
-    converge(equations, new Newton(equations, scale), y, update);
+    var solver = new Newton(equations, scale);
+    converge(() -> solve(equations, solver, y), update);
     for (Dae.Row row : initial.redundant()) {
       if (!(Math.abs(((Term.Constant) memory.evaluate(row.term())).value()) < 1e-6)) {
         throw failures.at(row.origin(), "this initial condition contradicts the others");
@@ -110,7 +140,6 @@ final class Events {
     handle(time, y);
   }
 
-  /** Leaves consistent unknowns, and the system at this time. */
   void handle(double time, double[] y) {
     schedule.tick(time);
     iterate(time, y);
@@ -129,7 +158,7 @@ final class Events {
     memory.set(Symbol.Signal.EVENT_TIME, time);
     for (int round = 0; round < MAX_ROUNDS; round++) {
       updates.apply();
-      converge(system, newton, y, updates::apply);
+      converge(readsAlgebraics ? () -> solve(system, newton, y) : Optional::empty, updates::apply);
       boolean reset = actions.perform(y);
       schedule.clear();
       System.arraycopy(y, 0, memory.values(), 0, y.length);
@@ -147,21 +176,16 @@ final class Events {
   /**
    * Solves the continuous and the discrete equations in turn, until the discrete ones are at rest.
    */
-  private void converge(
-      CompiledSystem equations, Newton solver, double[] y, Supplier<Optional<Symbol>> update) {
+  private void converge(Supplier<Optional<Dae.Row>> solve, Supplier<Optional<Symbol>> update) {
     for (int round = 0; ; round++) {
-      equations.setTime(memory.get(Symbol.Signal.TIME));
-      double[] guess = y.clone();
-      boolean solved = solver.settle(y);
-      System.arraycopy(solved ? y : guess, 0, y, 0, y.length);
-      System.arraycopy(y, 0, memory.values(), 0, y.length);
+      Optional<Dae.Row> unsolved = solve.get();
       Optional<Symbol> changed = update.get();
       if (changed.isEmpty()) {
-        if (solved) {
+        if (unsolved.isEmpty()) {
           return;
         }
         throw failures.unsolved(
-            equations.row(solver.worstConstraint()),
+            unsolved.get(),
             "no solution was found for the algebraic loop of this equation; check its parameters"
                 + " and start values");
       }
@@ -169,6 +193,19 @@ final class Events {
         throw endless(changed.get());
       }
     }
+  }
+
+  /**
+   * Leaves the solution in the memory. If there is none, leaves the guess and returns the row to
+   * blame.
+   */
+  private Optional<Dae.Row> solve(CompiledSystem equations, Newton solver, double[] y) {
+    equations.setTime(memory.get(Symbol.Signal.TIME));
+    double[] guess = y.clone();
+    boolean solved = solver.settle(y);
+    System.arraycopy(solved ? y : guess, 0, y, 0, y.length);
+    System.arraycopy(y, 0, memory.values(), 0, y.length);
+    return solved ? Optional.empty() : Optional.of(equations.row(solver.worstConstraint()));
   }
 
   private ModelicaException endless(Symbol symbol) {

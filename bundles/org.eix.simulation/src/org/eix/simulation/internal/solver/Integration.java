@@ -3,6 +3,7 @@ package org.eix.simulation.internal.solver;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
+import org.eix.modelica.internal.term.Term;
 import org.eix.modelica.internal.term.Variable;
 import org.eix.simulation.Monitor;
 import org.eix.simulation.internal.code.Memory;
@@ -41,9 +42,10 @@ public final class Integration {
     stepper = new Sdirk(system, scale);
     crossings = new Crossings(dae, memory);
     actions = new Actions(dae, memory, monitor);
-    events = new Events(dae, memory, system, scale, actions);
+    List<Term> terms = recorded.stream().map(dae.inline()).toList();
+    events = new Events(dae, memory, system, scale, actions, terms);
     failures = new Failures(dae, memory);
-    outputs = memory.compile(recorded.stream().map(dae.inline()).toList());
+    outputs = memory.compile(terms);
     y = new double[system.size()];
   }
 
