@@ -140,6 +140,10 @@ public enum FindingKind {
       Severity.INFO,
       "Generated space boundaries",
       "They come from the bodies of the spaces and the elements."),
+  STEP_ADDED(
+      Severity.WARNING,
+      "Steps of plug-ins",
+      "They may have changed any value. The command line does not run them."),
   SHADING_SKIPPED(
       Severity.INFO,
       "Skylights without shading",

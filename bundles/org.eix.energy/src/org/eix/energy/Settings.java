@@ -1,6 +1,7 @@
 package org.eix.energy;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eix.common.InputException;
 import org.eix.common.internal.TextFiles;
 import org.eix.energy.internal.settings.SettingsContent;
@@ -37,6 +38,16 @@ public final class Settings {
    */
   public String template(Building building) {
     return new SettingsPrinter(building, content).print();
+  }
+
+  /** The weather file that the settings name. */
+  public Optional<Path> weather() {
+    return content.weather().map(content.file()::resolveSibling);
+  }
+
+  /** Where the settings want the boundaries to come from. */
+  public BoundarySource boundaries() {
+    return content.boundaries();
   }
 
   SettingsContent content() {

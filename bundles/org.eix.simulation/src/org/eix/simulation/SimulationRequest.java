@@ -48,6 +48,11 @@ public record SimulationRequest(
         source, model, libraries, engine, OptionalDouble.of(time), interval, tolerance, variables);
   }
 
+  public SimulationRequest every(double time) {
+    return new SimulationRequest(
+        source, model, libraries, engine, stop, OptionalDouble.of(time), tolerance, variables);
+  }
+
   public SimulationRequest recording(List<String> names) {
     return new SimulationRequest(
         source, model, libraries, engine, stop, interval, tolerance, names);

@@ -9,7 +9,8 @@ import org.eix.energy.Settings;
  * What to convert, and how.
  *
  * @param output the folder to write into, which is made if need be
- * @param weather an EPW, TMY3, DWD TRY or .mos file; without one, a synthetic year is made
+ * @param weather an EPW, TMY3, DWD TRY or .mos file; without one, that of the settings is taken, or
+ *     a synthetic year is made
  */
 public record ConversionRequest(
     Path ifc, Path output, Settings settings, BoundarySource boundaries, Optional<Path> weather) {

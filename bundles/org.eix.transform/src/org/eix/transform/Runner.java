@@ -13,11 +13,15 @@ import org.eix.simulation.SimulationRequest;
 import org.eix.transform.internal.output.Json;
 import org.eix.transform.internal.output.OutputFolder;
 import org.eix.transform.internal.output.Simulations;
+import org.eix.transform.internal.output.StoredOutput;
 import org.eix.transform.internal.report.HtmlReport;
 import org.eix.transform.internal.results.YearResults;
 
 /** Simulates a year of a converted building. */
 public final class Runner {
+  private static final double HOUR = 3600;
+  private static final double YEAR = 8760 * HOUR;
+
   private Runner() {}
 
   /**
@@ -35,14 +39,17 @@ public final class Runner {
                 conversion.model(),
                 LibraryPath.fromEnvironment(IbpsLibrary.files()))
             .on(engine)
+            .until(YEAR)
+            .every(HOUR)
             .recording(Stream.concat(year.variables().stream(), variables.stream()).toList());
     Simulations.toFolder(request, folder, monitor, year::before);
     Summary summary = year.summary();
     var output = new OutputFolder(folder);
     output.writeResult(
-        "summary.json", out -> out.write(Json.print(summary).getBytes(StandardCharsets.UTF_8)));
+        StoredOutput.SUMMARY,
+        out -> out.write(Json.print(summary).getBytes(StandardCharsets.UTF_8)));
     output.writeResult(
-        Converter.REPORT,
+        StoredOutput.REPORT,
         out ->
             out.write(
                 HtmlReport.print(conversion.building(), conversion.model(), Optional.of(year))

@@ -1,6 +1,7 @@
 package org.eix.cli.internal;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import org.eix.energy.BoundarySource;
 import org.eix.energy.BuildingReader;
@@ -26,19 +27,23 @@ final class BuildingOptions {
   @Option(
       names = "--boundaries",
       paramLabel = "auto|file|generate",
-      defaultValue = "auto",
       description =
           "Where space boundaries come from. The default, auto, keeps the sound ones of the file"
               + " and generates the rest.")
   private BoundarySource boundaries;
 
   ConversionRequest request(Path output, Optional<Path> weather) {
-    return new ConversionRequest(ifc, output, settings(), boundaries, weather);
+    Settings chosen = settings();
+    return new ConversionRequest(ifc, output, chosen, boundaries(chosen), weather);
   }
 
   String template() {
     Settings chosen = settings();
-    return chosen.template(BuildingReader.read(IfcModel.read(ifc), chosen, boundaries));
+    return chosen.template(BuildingReader.read(IfcModel.read(ifc), chosen, boundaries(chosen)));
+  }
+
+  private BoundarySource boundaries(Settings chosen) {
+    return Objects.requireNonNullElse(boundaries, chosen.boundaries());
   }
 
   private Settings settings() {

@@ -28,7 +28,9 @@ final class ConversionOptions {
   @Option(
       names = "--weather",
       paramLabel = "FILE",
-      description = "An EPW, TMY3 CSV, DWD TRY or .mos file. Default: a synthetic year.")
+      description =
+          "An EPW, TMY3 CSV, DWD TRY or .mos file. Default: that of the settings, or a synthetic"
+              + " year.")
   private Path weather;
 
   @Mixin private BuildingOptions building;

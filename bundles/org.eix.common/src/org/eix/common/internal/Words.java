@@ -34,4 +34,12 @@ public final class Words {
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
+
+  /** "heatCapacity" and "HEAT_CAPACITY" both give "Heat capacity". */
+  public static String sentence(String identifier) {
+    String words = identifier.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|_", " ").toLowerCase(Locale.ROOT);
+    return words.isEmpty()
+        ? words
+        : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+  }
 }

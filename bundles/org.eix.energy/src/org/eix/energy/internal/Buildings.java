@@ -1,13 +1,16 @@
 package org.eix.energy.internal;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eix.common.internal.Numbers;
 import org.eix.energy.FindingKind;
 import org.eix.energy.model.Boundary;
@@ -18,6 +21,7 @@ import org.eix.energy.model.Finding;
 import org.eix.energy.model.Kind;
 import org.eix.energy.model.Layer;
 import org.eix.energy.model.Part;
+import org.eix.energy.model.Source;
 import org.eix.energy.model.Space;
 import org.eix.energy.model.Surface;
 
@@ -53,6 +57,43 @@ public final class Buildings {
         space.getName(),
         space.getLongName(),
         space.getStorey().getName());
+  }
+
+  /** The name for the settings that stands for a space and none of some others. */
+  public static String key(Space space, List<Space> among) {
+    String label = label(space);
+    boolean distinct =
+        among.stream()
+                .filter(other -> names(other).stream().anyMatch(label::equalsIgnoreCase))
+                .count()
+            == 1;
+    return distinct ? label : space.getGlobalId();
+  }
+
+  /** Those of the elements that lie behind a boundary. */
+  public static Stream<String> globalIds(Boundary boundary) {
+    return Stream.ofNullable(boundary.getPart())
+        .flatMap(
+            part ->
+                Stream.concat(
+                    Stream.of(part.getGlobalId()),
+                    part.getSources().stream().map(Source::getGlobalId)))
+        .filter(Objects::nonNull)
+        .distinct();
+  }
+
+  /** The surface that each boundary is part of, on either side. */
+  public static Map<Boundary, Surface> surfaces(Building building) {
+    var surfaces = new HashMap<Boundary, Surface>();
+    building.getZones().stream()
+        .flatMap(zone -> zone.getSurfaces().stream())
+        .forEach(
+            surface ->
+                surface.getBoundaries().stream()
+                    .flatMap(side -> Stream.of(side, side.getPair()))
+                    .filter(Objects::nonNull)
+                    .forEach(side -> surfaces.put(side, surface)));
+    return surfaces;
   }
 
   public static double area(Collection<Boundary> boundaries) {

@@ -4,6 +4,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eix.common.StepMonitor;
+import org.eix.common.internal.Words;
 import org.eix.energy.BoundarySource;
 import org.eix.energy.FindingKind;
 import org.eix.energy.internal.catalogue.Catalogue;
@@ -31,13 +34,26 @@ public final class Work {
   private final GeometryReader geometry;
   private final Claims claims;
   private final Catalogue catalogue = new Catalogue();
-  private final Building building = EixFactory.eINSTANCE.createBuilding();
+  private final Building building;
+  private final StepMonitor monitor;
   private final Set<String> ids = new HashSet<>();
   private final Set<Named> usedSettings = new HashSet<>();
   private final Fabric fabric = new Fabric(this);
   private String step = "";
 
-  public Work(IfcModel ifc, SettingsContent settings, BoundarySource boundarySource) {
+  public Work(
+      IfcModel ifc, SettingsContent settings, BoundarySource boundarySource, StepMonitor monitor) {
+    this(ifc, settings, boundarySource, monitor, EixFactory.eINSTANCE.createBuilding());
+  }
+
+  private Work(
+      IfcModel ifc,
+      SettingsContent settings,
+      BoundarySource boundarySource,
+      StepMonitor monitor,
+      Building building) {
+    this.monitor = monitor;
+    this.building = building;
     this.ifc = ifc;
     this.settings = settings;
     this.boundarySource = boundarySource;
@@ -46,9 +62,20 @@ public final class Work {
     claims = new Claims(new PropertyReader(ifc, units), settings);
   }
 
-  public void run(Step next) {
-    step = next.getClass().getSimpleName();
-    next.apply(this);
+  /** The model as it is now, to go on with under other settings. */
+  public Work copy(SettingsContent other, StepMonitor otherMonitor) {
+    var copy = new Work(ifc, other, boundarySource, otherMonitor, EcoreUtil.copy(building));
+    copy.ids.addAll(ids);
+    return copy;
+  }
+
+  public void run(List<Step> steps) {
+    for (Step next : steps) {
+      step = next.getClass().getSimpleName();
+      monitor.checkCancelled();
+      monitor.begin(Words.sentence(step), (double) Steps.ALL.indexOf(next) / Steps.ALL.size());
+      next.apply(this);
+    }
   }
 
   public IfcModel ifc() {
@@ -71,7 +98,9 @@ public final class Work {
     return geometry;
   }
 
+  /** The steps that take long ask for it often, so this is also where they can be cancelled. */
   public Fabric fabric() {
+    monitor.checkCancelled();
     return fabric;
   }
 

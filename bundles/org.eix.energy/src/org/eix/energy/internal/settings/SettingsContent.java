@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eix.common.InputException;
 import org.eix.common.internal.Spelling;
+import org.eix.energy.BoundarySource;
 import org.eix.energy.internal.Claims;
 import org.eix.energy.internal.Hourly;
 import org.eix.energy.internal.Quantity;
@@ -15,11 +16,14 @@ import org.eix.energy.internal.Quantity;
 /**
  * What a settings file says. Names are matched without regard to case, except for GlobalIds.
  *
+ * @param weather a path, absolute or from the folder of the settings
  * @param site north, and the numbers of the site and the ground
  * @param zones the spaces of listed zones; the others are grouped by {@code zoning}
  */
 public record SettingsContent(
     Path file,
+    Optional<String> weather,
+    BoundarySource boundaries,
     Map<Quantity, Double> site,
     List<Entry> materials,
     List<Layered> constructions,

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eix.common.internal.Spelling;
+import org.eix.energy.BoundarySource;
 import org.eix.energy.internal.Bounds;
 import org.eix.energy.internal.Claims;
 import org.eix.energy.internal.Hourly;
@@ -30,6 +31,8 @@ public final class SettingsParser {
   private static final List<String> SECTIONS =
       List.of(
           "format",
+          "weather",
+          "boundaries",
           "north",
           "site",
           "ground",
@@ -59,6 +62,11 @@ public final class SettingsParser {
     YamlNode.Fields usage = top.get("usage").fields(List.of("default", "profiles", "spaces"));
     return new SettingsContent(
         file,
+        top.get("weather").ifPresent().map(SettingsParser::path),
+        top.get("boundaries")
+            .ifPresent()
+            .map(node -> choice(node, List.of(BoundarySource.values()), BoundarySource::key))
+            .orElse(BoundarySource.AUTO),
         site,
         top.get("materials").entries().stream()
             .map(node -> entry(node, Quantity.MATERIAL))
@@ -168,22 +176,33 @@ public final class SettingsParser {
   }
 
   private static Zoning zoning(YamlNode node) {
-    List<String> known = Stream.of(Zoning.values()).map(Zoning::key).toList();
     if (node.isMapping() || node.isList()) {
-      throw node.error(
-          "zoning must be one of "
-              + String.join(", ", known)
-              + "; list your own zones under 'zones'");
+      throw node.error("zoning must be one word; list your own zones under 'zones'");
     }
-    return Stream.of(Zoning.values())
-        .filter(zoning -> zoning.key().equalsIgnoreCase(node.text()))
+    return choice(node, List.of(Zoning.values()), Zoning::key);
+  }
+
+  private static <T> T choice(YamlNode node, List<T> options, Function<T, String> key) {
+    List<String> known = options.stream().map(key).toList();
+    return options.stream()
+        .filter(option -> key.apply(option).equalsIgnoreCase(node.text()))
         .findFirst()
         .orElseThrow(
             () ->
                 node.error(
-                    "zoning must be one of "
+                    node.key()
+                        + " must be one of "
                         + String.join(", ", known)
                         + Spelling.hint(node.text(), known)));
+  }
+
+  /** Settings from Windows work elsewhere too, as long as their paths are relative. */
+  private static String path(YamlNode node) {
+    String path = node.verbatim().replace('\\', '/');
+    if (path.chars().anyMatch(c -> c < ' ' || "<>\"|?*".indexOf(c) >= 0)) {
+      throw node.error(node.key() + " must be the path of a file");
+    }
+    return path;
   }
 
   private static Stream<Assignment> zone(YamlNode zone) {

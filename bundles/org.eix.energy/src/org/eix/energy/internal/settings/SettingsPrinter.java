@@ -1,14 +1,10 @@
 package org.eix.energy.internal.settings;
 
 import com.google.common.base.Strings;
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eix.common.internal.Numbers;
 import org.eix.energy.internal.Buildings;
 import org.eix.energy.internal.Claims;
 import org.eix.energy.internal.Hourly;
@@ -24,8 +20,6 @@ import org.eix.energy.model.Usage;
 /** Writes the choices made for a building as a settings file that leads to the same model. */
 public final class SettingsPrinter {
   private static final int COMMENT_COLUMN = 36;
-  private static final int DIGITS = 9;
-  private static final Gson QUOTER = new GsonBuilder().disableHtmlEscaping().create();
 
   private final Building building;
   private final SettingsContent given;
@@ -41,6 +35,11 @@ public final class SettingsPrinter {
         "Settings for " + building.getFileName() + ". Edit them and pass them with --settings.",
         "Each comment says where a value came from. Whatever you delete is chosen that way again.");
     line(0, "format: " + SettingsContent.FORMAT, "");
+    line(
+        0,
+        "weather:" + given.weather().map(path -> " " + Yaml.quote(path)).orElse(""),
+        "a file, from the folder of these settings");
+    line(0, "boundaries: " + given.boundaries().key(), "auto, file or generate");
     site();
     section("materials", "'like: NAME' takes a catalogue material's values where you give none.");
     building.getMaterials().stream()
@@ -68,7 +67,7 @@ public final class SettingsPrinter {
     Buildings.group(given.zones(), assignment -> assignment.target().name())
         .forEach((zone, spaces) -> list(zone, spaces.stream().map(Named::name)));
     section("exclude", "Spaces to leave out, by name, GlobalId or storey, for example:  - Garage");
-    given.excluded().forEach(space -> line(1, "- " + quote(space.name()), ""));
+    given.excluded().forEach(space -> line(1, "- " + Yaml.quote(space.name()), ""));
     section("keywords", "Further names of properties, for example:  volume: [Rauminhalt innen]");
     Stream.of(Claims.Topic.values())
         .filter(topic -> !given.keywords().get(topic).isEmpty())
@@ -79,9 +78,7 @@ public final class SettingsPrinter {
   private void list(String key, Stream<String> names) {
     line(
         1,
-        quote(key)
-            + ": "
-            + names.map(SettingsPrinter::quote).collect(Collectors.joining(", ", "[", "]")),
+        Yaml.quote(key) + ": " + names.map(Yaml::quote).collect(Collectors.joining(", ", "[", "]")),
         "");
   }
 
@@ -98,7 +95,7 @@ public final class SettingsPrinter {
     if (material.isAirGap()) {
       line(
           1,
-          quote(material.getName()) + ": " + Catalogue.AIR_GAP,
+          Yaml.quote(material.getName()) + ": " + Catalogue.AIR_GAP,
           "its conductivity follows its thickness");
     } else {
       entry(material, Quantity.MATERIAL);
@@ -106,25 +103,14 @@ public final class SettingsPrinter {
   }
 
   private void entry(Element element, List<Quantity> quantities) {
-    line(1, quote(element.getName()) + ":", "");
+    line(1, Yaml.quote(element.getName()) + ":", "");
     quantities.forEach(quantity -> number(2, element, quantity));
   }
 
   private void construction(Construction construction) {
-    line(1, quote(construction.getName()) + ":", "");
+    line(1, Yaml.quote(construction.getName()) + ":", "");
     line(2, "layers:", construction.getOrigin().getLiteral());
-    construction
-        .getLayers()
-        .forEach(
-            layer ->
-                line(
-                    3,
-                    "- {material: "
-                        + quote(layer.getMaterial().getName())
-                        + ", thickness: "
-                        + text(layer.getThickness().getAmount())
-                        + "}",
-                    ""));
+    construction.getLayers().forEach(layer -> line(3, "- " + Yaml.layer(layer), ""));
     if (construction.getUValue() != null) {
       number(2, construction, Quantity.CONSTRUCTION_U_VALUE);
     }
@@ -139,11 +125,11 @@ public final class SettingsPrinter {
             + ".");
     line(1, "profiles:", "");
     for (Usage usage : building.getUsages()) {
-      line(2, quote(usage.getName()) + ":", "");
+      line(2, Yaml.quote(usage.getName()) + ":", "");
       for (Hourly hourly : Hourly.values()) {
         line(
             3,
-            hourly.key() + ": " + schedule(hourly.get(usage).getHours(), hourly),
+            hourly.key() + ": " + Yaml.schedule(hourly.get(usage).getHours(), hourly),
             hourly.bounds().unit() + "; " + hourly.get(usage).getOrigin());
       }
       Quantity.USAGE.forEach(quantity -> number(3, usage, quantity));
@@ -153,33 +139,14 @@ public final class SettingsPrinter {
     var keys = new HashSet<String>();
     for (Space space : spaces) {
       String label = Buildings.label(space);
-      boolean distinct =
-          spaces.stream()
-                  .filter(
-                      other -> Buildings.names(other).stream().anyMatch(label::equalsIgnoreCase))
-                  .count()
-              == 1;
-      String key = distinct ? label : space.getGlobalId();
+      String key = Buildings.key(space, spaces);
       if (keys.add(key)) {
         line(
             2,
-            quote(key) + ": " + quote(space.getUsage().getName()),
-            (distinct ? "" : label + ", ") + space.getStorey().getName());
+            Yaml.quote(key) + ": " + Yaml.quote(space.getUsage().getName()),
+            (key.equals(label) ? "" : label + ", ") + space.getStorey().getName());
       }
     }
-  }
-
-  private static String schedule(List<Double> hours, Hourly hourly) {
-    List<String> values =
-        hours.stream()
-            .map(value -> hourly.isSetPoint() && value == hourly.off() ? "off" : text(value))
-            .toList();
-    List<String> changes =
-        IntStream.range(0, values.size())
-            .filter(hour -> hour == 0 || !values.get(hour).equals(values.get(hour - 1)))
-            .mapToObj(hour -> hour + ": " + values.get(hour))
-            .toList();
-    return changes.size() == 1 ? values.get(0) : "{" + String.join(", ", changes) + "}";
   }
 
   private void number(int depth, Element element, Quantity quantity) {
@@ -190,7 +157,7 @@ public final class SettingsPrinter {
             value ->
                 line(
                     depth,
-                    quantity.key() + ": " + text(value.getAmount()),
+                    quantity.key() + ": " + Yaml.number(value.getAmount()),
                     (unit.isEmpty() ? "" : unit + "; ")
                         + value.getOrigin()
                         + (value.getNote().isEmpty() ? "" : ": " + value.getNote())),
@@ -215,16 +182,5 @@ public final class SettingsPrinter {
                 ? indented
                 : Strings.padEnd(indented, COMMENT_COLUMN, ' ') + "  # " + comment)
         .append('\n');
-  }
-
-  private static String text(double value) {
-    return Numbers.significant(value, DIGITS);
-  }
-
-  /** A JSON string is a YAML string. */
-  private static String quote(String name) {
-    return name.matches("\\p{L}[\\p{L}\\d _.-]*") && !name.matches("(?i)null|true|false")
-        ? name
-        : QUOTER.toJson(name);
   }
 }

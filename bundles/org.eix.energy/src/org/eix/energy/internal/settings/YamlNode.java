@@ -153,8 +153,12 @@ final class YamlNode {
   }
 
   String text() {
+    return Names.clean(verbatim());
+  }
+
+  String verbatim() {
     if (node.orElse(null) instanceof ScalarNode scalar) {
-      return Names.clean(scalar.getValue());
+      return scalar.getValue();
     }
     throw error(key + (node.isEmpty() ? " is missing" : " must be a single value"));
   }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eix.modelica.internal.lookup.Bodies;
 import org.eix.modelica.internal.lookup.ClassMember;
@@ -38,6 +39,11 @@ public final class ClassChecker {
 
   /** Checks a class and all classes that are declared in it. */
   public void checkWithNested(ClassMember type) {
+    checkWithNested(type, nested -> true);
+  }
+
+  /** The same for only some of the classes in it. */
+  public void checkWithNested(ClassMember type, Predicate<Member> wanted) {
     check(type);
     for (String name : type.scope().ownNames()) {
       diagnostics.attempt(
@@ -45,7 +51,8 @@ public final class ClassChecker {
               type.scope()
                   .member(name)
                   .filter(member -> member instanceof ClassMember && !done.contains(member.node()))
-                  .ifPresent(member -> checkWithNested((ClassMember) member)));
+                  .filter(wanted)
+                  .ifPresent(member -> checkWithNested((ClassMember) member, wanted)));
     }
   }
 

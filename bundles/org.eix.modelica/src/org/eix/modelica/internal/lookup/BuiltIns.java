@@ -27,4 +27,8 @@ public final class BuiltIns {
   public static boolean isFunction(String name) {
     return FUNCTIONS.contains(name);
   }
+
+  public static Set<String> functions() {
+    return FUNCTIONS;
+  }
 }

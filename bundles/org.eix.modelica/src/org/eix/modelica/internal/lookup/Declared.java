@@ -25,7 +25,7 @@ public record Declared(Element element, Scope scope) {
   }
 
   /** The class definition or component of a name. */
-  Annotated node(String name) {
+  public Annotated node(String name) {
     if (element.getDefinition() instanceof ComponentClause clause) {
       return clause.getComponents().stream()
           .filter(c -> c.getName().equals(name))

@@ -20,8 +20,8 @@ import org.eix.modelica.LibraryPath;
 import org.eix.modelica.internal.parse.Diagnostics;
 import org.eix.modelica.internal.parse.Fault;
 import org.eix.modelica.internal.parse.ModelicaException;
-import org.eix.modelica.internal.parse.ModelicaParser;
 import org.eix.modelica.internal.parse.Places;
+import org.eix.modelica.internal.parse.Sources;
 import org.eix.modelica.internal.storage.FolderStorage;
 import org.eix.modelica.internal.storage.MemoryStorage;
 import org.eix.modelica.internal.storage.SourceLoader;
@@ -47,8 +47,8 @@ public final class Program {
    * Classes are looked for in the paths, beside them, on the library path, and last among our own
    * declarations of the standard library.
    */
-  public Program(ModelicaParser parser, List<Path> paths, LibraryPath libraries) {
-    loader = new SourceLoader(parser, diagnostics);
+  public Program(Sources sources, List<Path> paths, LibraryPath libraries) {
+    loader = new SourceLoader(sources, diagnostics);
     top =
         new TopLevel(
             loader

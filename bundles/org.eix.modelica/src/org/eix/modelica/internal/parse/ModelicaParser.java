@@ -12,13 +12,12 @@ import org.eix.modelica.internal.syntax.StoredDefinition;
 import org.eix.modelica.internal.syntax.SyntaxFactory;
 
 /** Parses the text of one file. Making a parser takes most of a second, so keep it. */
-public final class ModelicaParser {
+public final class ModelicaParser implements Sources {
   private final IParser parser =
       new ModelicaStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(IParser.class);
 
-  /**
-   * Returns no tree if the text is not Modelica. What ANTLR reports after the first fault is noise.
-   */
+  /** What ANTLR reports after the first fault is noise. */
+  @Override
   public Optional<StoredDefinition> parse(String file, String text, Diagnostics diagnostics) {
     Optional<Diagnostic> tooDeep = Nesting.check(file, text);
     if (tooDeep.isPresent()) {

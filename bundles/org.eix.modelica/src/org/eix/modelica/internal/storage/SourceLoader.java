@@ -8,19 +8,18 @@ import org.eix.common.internal.TextFiles;
 import org.eix.modelica.Diagnostic;
 import org.eix.modelica.internal.parse.Diagnostics;
 import org.eix.modelica.internal.parse.Fault;
-import org.eix.modelica.internal.parse.ModelicaParser;
+import org.eix.modelica.internal.parse.Sources;
 import org.eix.modelica.internal.syntax.StoredDefinition;
 
 /** Parses each file once, and reports what is wrong with it. */
 public final class SourceLoader {
-  private static final int MAX_MEBIBYTES = 32;
 
-  private final ModelicaParser parser;
+  private final Sources sources;
   private final Diagnostics diagnostics;
   private final Map<Path, Optional<StoredDefinition>> parsed = new HashMap<>();
 
-  public SourceLoader(ModelicaParser parser, Diagnostics diagnostics) {
-    this.parser = parser;
+  public SourceLoader(Sources sources, Diagnostics diagnostics) {
+    this.sources = sources;
     this.diagnostics = diagnostics;
   }
 
@@ -29,7 +28,7 @@ public final class SourceLoader {
   }
 
   public Optional<StoredDefinition> parse(String label, String text) {
-    return parser.parse(label, text, diagnostics);
+    return sources.parse(label, text, diagnostics);
   }
 
   Diagnostics diagnostics() {
@@ -37,7 +36,7 @@ public final class SourceLoader {
   }
 
   private Optional<StoredDefinition> read(Path file) {
-    TextFiles.Text text = TextFiles.read(file, MAX_MEBIBYTES);
+    TextFiles.Text text = sources.read(file);
     if (text.legacy()) {
       diagnostics.add(
           new Diagnostic(

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.eix.common.InputException;
 import org.eix.common.internal.AtomicFiles;
 import org.eix.common.internal.TextFiles;
-import org.eix.common.internal.Words;
 
 /**
  * A folder that conversions write into. It remembers a digest of each file that was written, so
@@ -35,6 +34,11 @@ public final class OutputFolder {
 
   public OutputFolder(Path folder) {
     this.folder = folder;
+  }
+
+  /** Whether a path stays within the folder, and is the same on every system. */
+  public static boolean isPlain(String path) {
+    return path.matches("(\\w[\\w.]*/)*\\w[\\w.]*");
   }
 
   /** Takes texts by relative path. If any would replace an edit, nothing is written. */
@@ -106,14 +110,11 @@ public final class OutputFolder {
 
   private void refuse(List<String> edited) {
     if (!edited.isEmpty()) {
-      throw InputException.in(
+      throw new EditedOutputException(
           folder,
-          "nothing was written, because that would overwrite "
-              + Words.count(edited.size(), "file")
-              + " that you edited or put there: "
-              + edited.stream().limit(MAX_LISTED).collect(Collectors.joining(", "))
-              + (edited.size() > MAX_LISTED ? " and more" : "")
-              + ". Choose another folder, or move or delete them");
+          edited.size(),
+          edited.stream().limit(MAX_LISTED).collect(Collectors.joining(", "))
+              + (edited.size() > MAX_LISTED ? " and more" : ""));
     }
   }
 
@@ -153,8 +154,7 @@ public final class OutputFolder {
           || manifest.format() != FORMAT
           || manifest.files() == null
           || manifest.files().containsValue(null)
-          || !manifest.files().keySet().stream()
-              .allMatch(path -> path.matches("(\\w[\\w.]*/)*\\w[\\w.]*"))) {
+          || !manifest.files().keySet().stream().allMatch(OutputFolder::isPlain)) {
         throw InputException.in(file, fault);
       }
       return manifest.files();

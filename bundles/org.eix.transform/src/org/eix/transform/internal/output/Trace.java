@@ -1,6 +1,11 @@
 package org.eix.transform.internal.output;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -14,6 +19,7 @@ import org.eix.energy.model.Surface;
 import org.eix.energy.model.Zone;
 import org.eix.modelica.internal.assembly.Named;
 import org.eix.modelica.internal.translate.Identifiers;
+import org.eix.transform.Conversion;
 import org.eix.transform.internal.rules.Rules;
 
 /**
@@ -54,6 +60,26 @@ public record Trace(int format, List<Link> links) {
                           List.of("modelica:" + identifiers.full((Named) target)))));
     }
     return new Trace(FORMAT, links.stream().distinct().toList());
+  }
+
+  /** The conversion that this is the trace of. Takes a building in its resource. */
+  public Conversion conversion(Building building, Path folder, String model) {
+    ListMultimap<String, String> next = ArrayListMultimap.create();
+    links.forEach(link -> link.sources().forEach(source -> next.putAll(source, link.targets())));
+    String prefix = "modelica:" + model + ".";
+    var components = new LinkedHashMap<Zone, String>();
+    for (Zone zone : building.getZones()) {
+      next.get(end("eix:", zone)).stream()
+          .flatMap(made -> next.get(made).stream())
+          .filter(name -> name.startsWith(prefix))
+          .forEach(name -> components.put(zone, name.substring(prefix.length())));
+    }
+    return new Conversion(
+        building,
+        folder.resolve(model.substring(0, model.indexOf('.'))),
+        model,
+        folder.resolve(StoredOutput.REPORT),
+        Collections.unmodifiableMap(components));
   }
 
   public String print() {

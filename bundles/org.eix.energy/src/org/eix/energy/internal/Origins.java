@@ -1,0 +1,38 @@
+package org.eix.energy.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eix.energy.model.Construction;
+import org.eix.energy.model.Origin;
+import org.eix.energy.model.Surface;
+
+/** Sums up the origins of several values by the least certain of them. */
+public final class Origins {
+  private static final List<Origin> BY_DOUBT =
+      List.of(Origin.DEFAULT, Origin.CATALOGUE, Origin.SETTINGS, Origin.GEOMETRY, Origin.FILE);
+
+  private Origins() {}
+
+  public static boolean isGuess(Origin origin) {
+    return origin == Origin.DEFAULT || origin == Origin.CATALOGUE;
+  }
+
+  public static Optional<Origin> weakest(Stream<Origin> origins) {
+    return origins.min(Comparator.comparingInt(BY_DOUBT::indexOf));
+  }
+
+  /** Of what decides the U-value of a surface with a construction or a glazing. */
+  public static Origin ofUValue(Surface surface) {
+    if (surface.getGlazing() != null) {
+      return surface.getGlazing().getUValue().getOrigin();
+    }
+    Construction construction = surface.getConstruction();
+    Stream<Origin> conductivities =
+        construction.getLayers().stream()
+            .map(layer -> layer.getMaterial().getConductivity().getOrigin());
+    return weakest(Stream.concat(Stream.of(construction.getOrigin()), conductivities))
+        .orElseThrow();
+  }
+}

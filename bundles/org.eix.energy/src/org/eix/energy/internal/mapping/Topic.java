@@ -1,0 +1,57 @@
+package org.eix.energy.internal.mapping;
+
+import java.util.List;
+import java.util.function.Function;
+import org.eix.energy.internal.catalogue.Catalogue;
+
+/** The sheets that there are. */
+public enum Topic {
+  MATERIALS(
+      "Materials",
+      "Drag a catalogue material onto a row, or type its values.",
+      ItemSheets::materials),
+  CONSTRUCTIONS(
+      "Constructions",
+      "Layers run from the room outwards. The context menu adds, moves and removes them.",
+      ConstructionSheet::of),
+  WINDOWS(
+      "Windows", "Drag a catalogue glazing onto a row, or type its values.", ItemSheets::windows),
+  SPACES(
+      "Spaces", "Spaces with the same zone name share one air temperature.", UsageSheets::spaces),
+  USAGE(
+      "Usage",
+      "A schedule is one value, 'off', or the hours at which it changes: {6: 20, 23: 17}.",
+      UsageSheets::profiles),
+  SITE("Site", "Weather, north, zoning and ground.", SiteSheet::of);
+
+  private final String title;
+  private final String hint;
+  private final Function<Preview.Result, Sheet> maker;
+
+  Topic(String title, String hint, Function<Preview.Result, Sheet> maker) {
+    this.title = title;
+    this.hint = hint;
+    this.maker = maker;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public String hint() {
+    return hint;
+  }
+
+  public Sheet sheet(Preview.Result preview) {
+    return maker.apply(preview);
+  }
+
+  /** What its rows can be like, if anything. */
+  public List<Catalogue.Item> catalogue() {
+    return switch (this) {
+      case MATERIALS -> new Catalogue().materials();
+      case WINDOWS -> new Catalogue().glazings();
+      default -> List.of();
+    };
+  }
+}

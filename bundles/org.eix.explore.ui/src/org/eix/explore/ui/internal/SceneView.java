@@ -1,0 +1,334 @@
+package org.eix.explore.ui.internal;
+
+import com.google.common.base.Splitter;
+import com.google.common.base.Strings;
+import com.google.common.collect.Lists;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.ui.IMemento;
+import org.eix.common.InputException;
+import org.eix.common.internal.Words;
+import org.eix.energy.model.Building;
+import org.eix.explore.internal.browse.SpatialTree;
+import org.eix.explore.internal.render.Camera;
+import org.eix.explore.internal.scene.Bodies;
+import org.eix.explore.internal.scene.Colouring;
+import org.eix.explore.internal.scene.Content;
+import org.eix.explore.internal.scene.Demand;
+import org.eix.explore.internal.scene.Piece;
+import org.eix.explore.internal.scene.Stage;
+import org.eix.explore.internal.scene.Visibility;
+import org.eix.geometry.Vector;
+import org.eix.ifc.IfcModel;
+import org.eix.workbench.BuildingSelection;
+import org.eix.workbench.OpenBuilding;
+import org.eix.workbench.internal.project.BuildingProject;
+import org.eix.workbench.internal.session.Session;
+import org.eix.workbench.internal.session.Sessions;
+import org.eix.workbench.internal.support.BuildingView;
+import org.eix.workbench.internal.support.Choice;
+import org.eix.workbench.internal.support.Complaint;
+import org.eix.workbench.internal.support.Ui;
+import org.eix.workbench.internal.support.Worker;
+
+/** The building in three dimensions. */
+public final class SceneView extends BuildingView {
+  static final String GO_TO_MODELICA = "org.eix.modelica.ui.goToModelica";
+
+  /** Metres above a storey's floor, which is through its windows. */
+  private static final double CUT_HEIGHT = 1.4;
+
+  private static final Bodies.Level UNCUT = new Bodies.Level("", "Uncut", Double.POSITIVE_INFINITY);
+  private static final List<Direction> DIRECTIONS =
+      List.of(
+          new Direction("Isometric", Camera.START.heading(), Camera.START.pitch()),
+          new Direction("Top", 0, 90),
+          new Direction("Front", 0, 0),
+          new Direction("Right", -90, 0),
+          new Direction("Back", 180, 0),
+          new Direction("Left", 90, 0),
+          new Direction("Bottom", 0, -90));
+
+  private final Worker reader = Worker.visible("Reading the geometry", this::fail);
+  private final Worker demandReader = Worker.quiet("Reading the demand");
+  private final Worker composer = Worker.quiet("Colouring");
+  private final Action hide =
+      Ui.action("Hide", "hide", () -> setVisibility(this.visibility.hiding(chosen(true))));
+  private final Action isolate =
+      Ui.action("Isolate", "isolate", () -> setVisibility(new Visibility(Set.of(), chosen(true))));
+  private final Action showAll = Ui.action("Show All", "show", () -> setVisibility(Visibility.ALL));
+
+  private Choice<Content> content;
+  private Choice<Colouring> colouring;
+  private Choice<Bodies.Level> cut;
+  private Label note;
+  private SceneCanvas canvas;
+  private Optional<Geometry> geometry = Optional.empty();
+  private Map<String, Double> demand = Map.of();
+  private Visibility visibility = Visibility.ALL;
+  private String project;
+  private String wantedCut;
+
+  private record Direction(String name, double heading, double pitch) {}
+
+  private record Geometry(Bodies bodies, SpatialTree tree) {}
+
+  @Override
+  protected void create(Composite parent, IMemento saved) {
+    Composite bar = Choice.bar(parent, 3);
+    content =
+        new Choice<>(bar, "What to show", value -> Words.sentence(value.name()), this::compose);
+    content.offer(List.of(Content.values()), saved.getString("content"));
+    colouring =
+        new Choice<>(bar, "What the colours say", value -> "By " + value.title(), this::readDemand);
+    colouring.offer(List.of(Colouring.values()), saved.getString("colouring"));
+    cut =
+        new Choice<>(
+            bar,
+            "The storey to cut through",
+            level -> UNCUT.equals(level) ? level.name() : "Cut " + level.name(),
+            this::compose);
+    cut.offer(List.of(UNCUT), null);
+    note = Ui.note(parent, NO_BUILDING);
+    canvas = new SceneCanvas(parent, this::pick);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
+    canvas.restore(saved);
+    project = saved.getString("project");
+    wantedCut = saved.getString("cut");
+    visibility = new Visibility(keys(saved.getString("hidden")), keys(saved.getString("only")));
+    Stream.of(
+            Ui.action("Fit", "fit", () -> canvas.fit(false)), directions(), hide, isolate, showAll)
+        .forEach(toolBar()::add);
+    Ui.contextMenu(
+        canvas.control(),
+        menu -> {
+          menu.add(Ui.command(getSite(), GO_TO_MODELICA));
+          menu.add(new Separator());
+          Stream.of(hide, isolate, showAll, Ui.action("Zoom to Selection", () -> canvas.fit(true)))
+              .forEach(menu::add);
+        });
+    compose();
+  }
+
+  @Override
+  public void saveState(IMemento state) {
+    canvas.save(state);
+    state.putString("project", project);
+    state.putString("content", content.text());
+    state.putString("colouring", colouring.text());
+    state.putString("cut", geometry.isPresent() ? cut.text() : wantedCut);
+    state.putString("hidden", String.join(" ", visibility.hidden()));
+    state.putString("only", String.join(" ", visibility.only()));
+  }
+
+  @Override
+  public void opened(OpenBuilding building) {
+    wantedCut = geometry.isPresent() ? cut.text() : wantedCut;
+    clear("Reading " + building.ifcFile().getName() + "...");
+    if (!building.project().getName().equals(project)) {
+      project = building.project().getName();
+      wantedCut = UNCUT.name();
+      visibility = Visibility.ALL;
+      canvas.look(Camera.START.heading(), Camera.START.pitch());
+    }
+    Path file = BuildingProject.path(building.ifcFile());
+    reader.replace(
+        monitor -> {
+          // A model of its own lets go of the decoded geometry afterwards.
+          IfcModel ifc = IfcModel.read(file);
+          return new Geometry(Bodies.read(ifc, monitor), new SpatialTree(ifc));
+        },
+        read -> {
+          geometry = Optional.of(read);
+          cut.offer(
+              Stream.concat(Stream.of(UNCUT), Lists.reverse(read.bodies().levels()).stream())
+                  .toList(),
+              wantedCut);
+          readDemand();
+        });
+  }
+
+  @Override
+  public void changed(OpenBuilding building) {
+    compose();
+  }
+
+  @Override
+  public void saved(OpenBuilding building) {
+    readDemand();
+  }
+
+  @Override
+  public void closed() {
+    clear(NO_BUILDING);
+  }
+
+  @Override
+  public void selected(BuildingSelection selection) {
+    compose();
+  }
+
+  @Override
+  public void setFocus() {
+    canvas.control().setFocus();
+  }
+
+  @Override
+  protected void cancelWork() {
+    Stream.of(reader, demandReader, composer).forEach(Worker::cancel);
+  }
+
+  private Action directions() {
+    var menu = new MenuManager();
+    DIRECTIONS.forEach(
+        direction ->
+            menu.add(
+                Ui.action(
+                    direction.name(), () -> canvas.look(direction.heading(), direction.pitch()))));
+    Menu popUp = menu.createContextMenu(canvas.control());
+    return Ui.action("Standard Views", "cube", () -> popUp.setVisible(true));
+  }
+
+  private static Set<String> keys(String saved) {
+    return Set.copyOf(Splitter.on(' ').omitEmptyStrings().splitToList(Strings.nullToEmpty(saved)));
+  }
+
+  private void fail(InputException fault) {
+    clear(Complaint.of(fault).toString());
+  }
+
+  private void clear(String reason) {
+    cancelWork();
+    geometry = Optional.empty();
+    demand = Map.of();
+    cut.offer(List.of(UNCUT), null);
+    canvas.show(Stage.EMPTY, Overlay.NONE, UNCUT.height());
+    Ui.say(note, reason);
+  }
+
+  private void pick(Optional<Piece> piece, boolean adds) {
+    var keys = new LinkedHashSet<>(adds ? service().selection().keys() : List.of());
+    piece.map(hit -> hit.keys().get(0)).filter(key -> !keys.remove(key)).ifPresent(keys::add);
+    service()
+        .select(
+            new BuildingSelection(
+                List.copyOf(keys), piece.filter(hit -> !adds).flatMap(Piece::boundary)),
+            null);
+  }
+
+  /** The selection, with what it contains. Lighting a whole site or building would show nothing. */
+  private Set<String> chosen(boolean wholes) {
+    BuildingSelection selection = service().selection();
+    if (selection.boundary().isPresent() && content.value().orElseThrow() == Content.BOUNDARIES) {
+      return Set.of(selection.boundary().get());
+    }
+    return geometry
+        .map(Geometry::tree)
+        .map(
+            tree ->
+                tree.withDescendants(
+                    selection.keys().stream()
+                        .filter(
+                            key ->
+                                wholes
+                                    || tree.find(key)
+                                        .filter(
+                                            node -> node.kind().matches("Project|Site|Building"))
+                                        .isEmpty())
+                        .toList()))
+        .orElse(Set.of());
+  }
+
+  private void setVisibility(Visibility changed) {
+    visibility = changed;
+    service().select(BuildingSelection.EMPTY, this);
+    compose();
+  }
+
+  private void readDemand() {
+    compose();
+    service()
+        .current()
+        .filter(building -> colouring.value().orElseThrow() == Colouring.DEMAND)
+        .map(building -> BuildingProject.path(building.outputFolder()))
+        .ifPresent(
+            output ->
+                demandReader.replace(
+                    monitor -> Demand.read(output),
+                    read -> {
+                      demand = read;
+                      compose();
+                    }));
+  }
+
+  private void compose() {
+    Stream.of(hide, isolate).forEach(action -> action.setEnabled(!chosen(true).isEmpty()));
+    showAll.setEnabled(!Visibility.ALL.equals(visibility));
+    if (geometry.isEmpty()) {
+      return;
+    }
+    Bodies bodies = geometry.get().bodies();
+    Optional<Building> energy = service().current().flatMap(OpenBuilding::energyModel);
+    Content what = content.value().orElseThrow();
+    Colouring colours = colouring.value().orElseThrow();
+    Visibility visible = visibility;
+    Map<String, Double> known = demand;
+    Set<String> selected = chosen(false);
+    Optional<Vector> north =
+        energy
+            .map(model -> Math.toRadians(model.getSite().getNorth().getAmount()))
+            .map(angle -> new Vector(-Math.sin(angle), Math.cos(angle), 0));
+    composer.replace(
+        monitor ->
+            Stage.of(
+                what.pieces(bodies, energy),
+                bodies,
+                visible,
+                colours.painter(energy, known),
+                selected),
+        stage -> {
+          canvas.show(
+              stage,
+              new Overlay(colours.heading(), stage.legend(), north),
+              cut.value().orElse(UNCUT).height() + CUT_HEIGHT);
+          Ui.say(note, remark(stage, bodies, energy.isPresent()));
+        });
+  }
+
+  private String remark(Stage stage, Bodies bodies, boolean hasEnergyModel) {
+    Optional<Complaint> fault = Sessions.get().session().flatMap(Session::fault);
+    Colouring colours = colouring.value().orElseThrow();
+    if (fault.isPresent()) {
+      return fault.get().toString();
+    }
+    if (!hasEnergyModel && (colours != Colouring.KIND || stage.pieces().isEmpty())) {
+      return "The boundaries are being worked out...";
+    }
+    if (colours == Colouring.DEMAND && demand.isEmpty()) {
+      return "Simulate the building to see its demand.";
+    }
+    if (stage.pieces().isEmpty()) {
+      return showAll.isEnabled()
+          ? "Everything is hidden."
+          : "The file has no elements with bodies. Show the spaces instead.";
+    }
+    note.setToolTipText(bodies.unusable().stream().limit(20).collect(Collectors.joining("\n")));
+    return bodies.unusable().isEmpty()
+        ? ""
+        : Words.count(bodies.unusable().size(), "element")
+            + " cannot be drawn. Point here to see why.";
+  }
+}

@@ -1,0 +1,37 @@
+package org.eix.explore.internal.browse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eix.ifc.model.IfcEntity;
+
+/**
+ * A line of what is known about an entity.
+ *
+ * @param link the key of an entity that it leads to
+ */
+public record Fact(String name, String value, Optional<String> link, List<Fact> children) {
+  private static final int MAX_CHILDREN = 500;
+
+  static Fact of(String name, String value) {
+    return new Fact(name, value, Optional.empty(), List.of());
+  }
+
+  static Fact link(String name, IfcEntity target) {
+    return new Fact(
+        name,
+        (target.typeName() + " #" + target.id() + " " + Keys.name(target)).strip(),
+        Optional.of(Keys.of(target)),
+        List.of());
+  }
+
+  /** A list that is too long is cut, and says so. */
+  static Fact group(String name, String value, Stream<Fact> children) {
+    var shown = new ArrayList<>(children.limit(MAX_CHILDREN + 1).toList());
+    if (shown.size() > MAX_CHILDREN) {
+      shown.set(MAX_CHILDREN, of("…", "only the first " + MAX_CHILDREN + " are shown"));
+    }
+    return new Fact(name, value, Optional.empty(), List.copyOf(shown));
+  }
+}

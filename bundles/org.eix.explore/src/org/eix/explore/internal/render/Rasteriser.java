@@ -1,0 +1,177 @@
+package org.eix.explore.internal.render;
+
+import java.util.List;
+import org.eix.geometry.Box;
+import org.eix.geometry.Vector;
+
+/** Fills a band of rows, polygon by polygon. The even-odd rule makes triangles needless. */
+final class Rasteriser {
+  /** Metres. Of two faces in one plane the first is seen, except for a solid's inside. */
+  private static final float BIAS = 1e-3f;
+
+  private final Buffers buffers;
+  private final Camera camera;
+  private final double cut;
+  private final int top;
+  private final int bottom;
+  private final Vector right;
+  private final Vector up;
+  private final Vector forward;
+  private final Vector lamp;
+
+  /** The points of the present mesh: x and y in pixels, and the depth in metres. */
+  private float[] xs = {};
+
+  private float[] ys = {};
+  private float[] depths = {};
+  private float[] crossings = {};
+
+  private int figure;
+  private boolean selected;
+  private boolean isCut;
+
+  Rasteriser(Buffers buffers, Camera camera, double cut, int top, int bottom) {
+    this.buffers = buffers;
+    this.camera = camera;
+    this.cut = cut;
+    this.top = top;
+    this.bottom = bottom;
+    right = camera.right();
+    up = camera.up();
+    forward = camera.forward();
+    lamp = forward.minus(up.times(0.7)).plus(right.times(0.45)).unit();
+  }
+
+  void draw(List<Figure> figures) {
+    for (Figure next : figures) {
+      figure++;
+      Box box = next.mesh().box();
+      Vector middle =
+          camera
+              .project(box.centre())
+              .plus(new Vector(buffers.width / 2.0, buffers.height / 2.0, 0));
+      double reach = box.diagonal().length() / 2 / camera.scale();
+      if (box.low().z() < cut
+          && middle.y() + reach > top
+          && middle.y() - reach < bottom
+          && middle.x() + reach > 0
+          && middle.x() - reach < buffers.width) {
+        selected = next.selected();
+        isCut = box.high().z() > cut;
+        project(next.mesh(), middle);
+        faces(next);
+      }
+    }
+  }
+
+  private void project(Mesh mesh, Vector middle) {
+    int count = mesh.previous.length;
+    if (xs.length < count) {
+      xs = new float[count];
+      ys = new float[count];
+      depths = new float[count];
+      crossings = new float[count];
+    }
+    along(mesh.points, right.times(1 / camera.scale()), middle.x(), xs);
+    along(mesh.points, up.times(-1 / camera.scale()), middle.y(), ys);
+    along(mesh.points, forward, middle.z(), depths);
+  }
+
+  private static void along(float[] points, Vector axis, double offset, float[] into) {
+    double x = axis.x();
+    double y = axis.y();
+    double z = axis.z();
+    for (int i = 0, j = 0; j < points.length; i++, j += 3) {
+      into[i] = (float) (points[j] * x + points[j + 1] * y + points[j + 2] * z + offset);
+    }
+  }
+
+  private void faces(Figure shown) {
+    Mesh mesh = shown.mesh();
+    for (int face = 0, from = 0; face < mesh.ends.length; from = mesh.ends[face++]) {
+      float least = Float.POSITIVE_INFINITY;
+      float most = Float.NEGATIVE_INFINITY;
+      for (int i = from; i < mesh.ends[face]; i++) {
+        least = ys[i] < least ? ys[i] : least;
+        most = ys[i] > most ? ys[i] : most;
+      }
+      int firstRow = Math.max(top, firstPixel(least));
+      int endRow = Math.min(bottom, firstPixel(most));
+      if (firstRow < endRow) {
+        face(shown, face, from, firstRow, endRow);
+      }
+    }
+  }
+
+  private void face(Figure shown, int face, int from, int firstRow, int endRow) {
+    Mesh mesh = shown.mesh();
+    var normal =
+        new Vector(mesh.normals[3 * face], mesh.normals[3 * face + 1], mesh.normals[3 * face + 2]);
+    double away = normal.dot(forward);
+    boolean inside = shown.solid() && away > 0;
+    if (Math.abs(away) > 1e-4 && (isCut || !inside)) {
+      double perColumn = -normal.dot(right) / away * camera.scale();
+      double perRow = normal.dot(up) / away * camera.scale();
+      double atCorner =
+          depths[from]
+              + (0.5 - xs[from]) * perColumn
+              + (0.5 - ys[from]) * perRow
+              - (inside ? 3 * BIAS : 0);
+      byte light =
+          inside ? Buffers.INSIDE : (byte) (185 + 70 * normal.dot(lamp) * Math.signum(away));
+      for (int row = firstRow; row < endRow; row++) {
+        int count = cross(mesh.previous, from, mesh.ends[face], row + 0.5f);
+        for (int i = 0; i + 1 < count; i += 2) {
+          span(row, crossings[i], crossings[i + 1], atCorner + row * perRow, perColumn, light);
+        }
+      }
+    }
+  }
+
+  /** Leaves the places at which a face's edges cross a line in order, and returns their number. */
+  private int cross(int[] previous, int from, int to, float y) {
+    int count = 0;
+    for (int b = from; b < to; b++) {
+      int a = previous[b];
+      if (ys[a] <= y != ys[b] <= y) {
+        // From the upper end, so that two faces agree on their common edge.
+        int upper = ys[a] < ys[b] ? a : b;
+        float x = xs[upper] + (y - ys[upper]) * ((xs[b] - xs[a]) / (ys[b] - ys[a]));
+        int place = count++;
+        for (; place > 0 && crossings[place - 1] > x; place--) {
+          crossings[place] = crossings[place - 1];
+        }
+        crossings[place] = x;
+      }
+    }
+    return count;
+  }
+
+  private void span(
+      int row, float left, float end, double atLeftEdge, double perColumn, byte light) {
+    double room =
+        cut - camera.target().z() + up.z() * (row + 0.5 - buffers.height / 2.0) * camera.scale();
+    double fall = forward.z();
+    float[] nearest = buffers.depth;
+    int last = Math.min(buffers.width, firstPixel(end));
+    for (int x = Math.max(0, firstPixel(left)), pixel = row * buffers.width + x;
+        x < last;
+        x++, pixel++) {
+      float depth = (float) (atLeftEdge + x * perColumn);
+      if (!isCut || depth * fall <= room) {
+        buffers.selected[pixel] |= selected;
+        if (depth < nearest[pixel] - BIAS) {
+          nearest[pixel] = depth;
+          buffers.figure[pixel] = figure;
+          buffers.light[pixel] = light;
+        }
+      }
+    }
+  }
+
+  /** The first pixel whose middle is not before a place. */
+  private static int firstPixel(float place) {
+    int whole = (int) (place - 0.5f);
+    return whole < place - 0.5f && whole < Integer.MAX_VALUE ? whole + 1 : whole;
+  }
+}

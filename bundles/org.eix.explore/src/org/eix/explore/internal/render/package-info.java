@@ -1,0 +1,2 @@
+/** Draws flat polygons with a depth buffer, on the processor alone. */
+package org.eix.explore.internal.render;

@@ -1,0 +1,2 @@
+/** Reads simulation results, and prepares them for charts. */
+package org.eix.explore.internal.results;

@@ -1,0 +1,2 @@
+/** The results view, with its chart. */
+package org.eix.simulation.ui.internal;

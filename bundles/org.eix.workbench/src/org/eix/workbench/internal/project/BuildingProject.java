@@ -1,0 +1,137 @@
+package org.eix.workbench.internal.project;
+
+import com.google.common.base.Enums;
+import com.google.common.hash.Hashing;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ProjectScope;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eix.common.InputException;
+import org.eix.common.internal.TextFiles;
+import org.eix.energy.Settings;
+import org.eix.simulation.Engine;
+import org.eix.transform.internal.output.StoredOutput;
+import org.eix.workbench.internal.support.Ui;
+
+/**
+ * A project with an IFC file, its settings, the output of its conversion, and copies of its runs.
+ */
+public record BuildingProject(IProject project) {
+  public static final String SETTINGS = "settings.yaml";
+
+  private static final String NODE = "org.eix.workbench";
+  private static final int FORMAT = 1;
+  private static final String IFC = "ifc";
+  private static final String CONVERTED = "converted";
+  private static final String ENGINE = "engine";
+  private static final String VARIABLES = "variables";
+
+  /** Empty for a project of another kind, or of a format that this version does not know. */
+  public static Optional<BuildingProject> of(IProject project) {
+    return Optional.of(new BuildingProject(project))
+        .filter(
+            candidate -> project.isAccessible() && candidate.store().getInt("format", 0) == FORMAT);
+  }
+
+  public static List<BuildingProject> all() {
+    return Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects())
+        .flatMap(project -> of(project).stream())
+        .toList();
+  }
+
+  public static Path path(IResource resource) {
+    return resource.getLocation().toPath();
+  }
+
+  public IFile ifc() {
+    return project.getFile(store().get(IFC, "building.ifc"));
+  }
+
+  public IFile settings() {
+    return project.getFile(SETTINGS);
+  }
+
+  public IFolder output() {
+    return project.getFolder("out");
+  }
+
+  public IFolder runs() {
+    return project.getFolder("runs");
+  }
+
+  /** As they are saved. A project without the file has none. */
+  public Settings readSettings() {
+    return Files.exists(path(settings())) ? Settings.read(path(settings())) : Settings.none();
+  }
+
+  public Engine engine() {
+    return Enums.getIfPresent(Engine.class, store().get(ENGINE, "")).or(Engine.EMBEDDED);
+  }
+
+  /** What a simulation records beside the demand and the air temperatures. */
+  public List<String> variables() {
+    return store()
+        .get(VARIABLES, "")
+        .lines()
+        .map(String::strip)
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+
+  public void setSimulation(Engine engine, String variables) {
+    put(Map.of(ENGINE, engine.name(), VARIABLES, variables));
+  }
+
+  public boolean isConverted() {
+    return Files.exists(path(output()).resolve(StoredOutput.JSON_REPORT));
+  }
+
+  /** Whether the IFC file, the settings or the weather have changed since the conversion. */
+  public boolean isStale() {
+    return isConverted() && !inputStamp().equals(store().get(CONVERTED, ""));
+  }
+
+  /** Stands for the inputs as they are now. */
+  public String inputStamp() {
+    var stamp = new StringBuilder(stamp(path(ifc())));
+    try {
+      stamp.append(
+          Files.exists(path(settings())) ? TextFiles.read(path(settings()), 2).content() : "");
+      readSettings().weather().ifPresent(weather -> stamp.append(stamp(weather)));
+    } catch (InputException e) {
+      stamp.append(e.getMessage());
+    }
+    return Hashing.sha256().hashString(stamp, StandardCharsets.UTF_8).toString();
+  }
+
+  public void setConverted(String inputStamp) {
+    put(Map.of(CONVERTED, inputStamp));
+  }
+
+  void initialise(String ifcName) {
+    put(Map.of("format", Integer.toString(FORMAT), IFC, ifcName));
+  }
+
+  private static String stamp(Path file) {
+    return file.toFile().length() + " " + file.toFile().lastModified();
+  }
+
+  private IEclipsePreferences store() {
+    return new ProjectScope(project).getNode(NODE);
+  }
+
+  private void put(Map<String, String> values) {
+    values.forEach(store()::put);
+    Ui.flush(store());
+  }
+}

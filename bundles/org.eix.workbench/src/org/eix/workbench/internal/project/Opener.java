@@ -1,0 +1,111 @@
+package org.eix.workbench.internal.project;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorDescriptor;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.editors.text.EditorsUI;
+import org.eclipse.ui.ide.IDE;
+import org.eix.ifc.IfcModel;
+import org.eix.workbench.internal.session.Sessions;
+import org.eix.workbench.internal.support.Complaint;
+import org.eix.workbench.internal.support.Ui;
+import org.eix.workbench.internal.support.Worker;
+
+/** Opens what a user points at. */
+public final class Opener {
+  public static final String SCENE_VIEW = "org.eix.explore.ui.scene";
+  public static final String RESULTS_VIEW = "org.eix.simulation.ui.results";
+  public static final String WELCOME_VIEW = "org.eix.workbench.welcome";
+
+  private static final String TITLE = "Open";
+
+  private Opener() {}
+
+  /** Asks for a file, and offers Modelica too if that is wanted. */
+  public static Optional<Path> ask(Shell parent, boolean modelica) {
+    var dialog = new FileDialog(parent, SWT.OPEN);
+    dialog.setText(TITLE);
+    dialog.setFilterNames(
+        new String[] {modelica ? "IFC and Modelica files" : "IFC files", "All files"});
+    dialog.setFilterExtensions(
+        new String[] {
+          "*.ifc;*.IFC;*.ifczip;*.ifcZIP;*.IFCZIP;*.ifcxml;*.ifcXML;*.IFCXML"
+              + (modelica ? ";*.mo" : ""),
+          "*"
+        });
+    return Optional.ofNullable(dialog.open()).map(Path::of);
+  }
+
+  /** Takes a Modelica file, or else an IFC file. */
+  public static void openFile(Path given) {
+    Path file = given.toAbsolutePath().normalize();
+    if (file.toString().endsWith(".mo")) {
+      worker().replace(monitor -> Projects.forModelica(file), Opener::open);
+    } else {
+      openProject(
+          () -> {
+            if (!Projects.isIfc(file)) {
+              IfcModel.read(file);
+            }
+            return Projects.forIfc(file);
+          });
+    }
+  }
+
+  /** Finds or makes a project in a job, and shows its building. */
+  public static void openProject(Supplier<BuildingProject> project) {
+    worker().replace(monitor -> project.get(), Opener::show);
+  }
+
+  public static void open(IFile file) {
+    Optional<BuildingProject> owner =
+        BuildingProject.of(file.getProject()).filter(project -> project.ifc().equals(file));
+    if (owner.isPresent()) {
+      show(owner.get());
+    } else if ("html".equalsIgnoreCase(file.getFileExtension())) {
+      browse(file);
+    } else {
+      IEditorDescriptor own =
+          PlatformUI.getWorkbench()
+              .getEditorRegistry()
+              .getDefaultEditor(file.getName(), IDE.guessContentType(file));
+      Ui.attempt(
+          TITLE,
+          () ->
+              IDE.openEditor(
+                  Ui.page(), file, own == null ? EditorsUI.DEFAULT_TEXT_EDITOR_ID : own.getId()));
+      closeWelcome();
+    }
+  }
+
+  static void show(BuildingProject project) {
+    Sessions.get().open(project);
+    closeWelcome();
+    Ui.attempt(TITLE, () -> Ui.page().showView(SCENE_VIEW));
+  }
+
+  private static void closeWelcome() {
+    Optional.ofNullable(Ui.page().findViewReference(WELCOME_VIEW)).ifPresent(Ui.page()::hideView);
+  }
+
+  private static void browse(IFile page) {
+    String path = page.getLocation().toOSString();
+    if (!Program.launch(path)) {
+      new Complaint("", 0, "No web browser was found. The page is at\n" + path)
+          .show(Ui.page().getWorkbenchWindow().getShell(), TITLE);
+    }
+  }
+
+  private static Worker worker() {
+    return Worker.visible(
+        "Opening",
+        fault -> Complaint.of(fault).show(Ui.page().getWorkbenchWindow().getShell(), TITLE));
+  }
+}

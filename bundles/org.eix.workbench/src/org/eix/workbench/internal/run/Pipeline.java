@@ -1,0 +1,244 @@
+package org.eix.workbench.internal.run;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.ide.IDE;
+import org.eix.common.InputException;
+import org.eix.common.StepMonitor;
+import org.eix.common.internal.Numbers;
+import org.eix.common.internal.Words;
+import org.eix.energy.Settings;
+import org.eix.simulation.Monitor;
+import org.eix.transform.Conversion;
+import org.eix.transform.ConversionRequest;
+import org.eix.transform.Converter;
+import org.eix.transform.Runner;
+import org.eix.transform.Summary;
+import org.eix.transform.internal.output.EditedOutputException;
+import org.eix.transform.internal.output.StoredOutput;
+import org.eix.workbench.internal.project.BuildingProject;
+import org.eix.workbench.internal.project.Opener;
+import org.eix.workbench.internal.project.Projects;
+import org.eix.workbench.internal.session.Findings;
+import org.eix.workbench.internal.session.Sessions;
+import org.eix.workbench.internal.support.Complaint;
+import org.eix.workbench.internal.support.Ui;
+import org.eix.workbench.internal.support.Worker;
+
+/** One conversion or simulation of a project. */
+final class Pipeline {
+
+  /** The share of a run's progress that its conversion has. */
+  private static final double CONVERSION_SHARE = 0.2;
+
+  private final BuildingProject project;
+  private final boolean simulates;
+  private final String title;
+
+  private enum Start {
+    /** A simulation converts only if the output is missing or stale. */
+    NORMALLY,
+    WITH_EDITS_SET_ASIDE,
+    AS_IT_IS
+  }
+
+  Pipeline(BuildingProject project, boolean simulates) {
+    this.project = project;
+    this.simulates = simulates;
+    title = (simulates ? "Simulating " : "Converting ") + project.project().getName();
+  }
+
+  /** Saves the project's editors first. */
+  void start() {
+    if (IDE.saveAllEditors(new IResource[] {project.project()}, false)) {
+      start(Start.NORMALLY);
+    }
+  }
+
+  private void start(Start start) {
+    Activity.get().begin();
+    Findings.mark(project, Findings.OF_RUN, List.of(), 0);
+    Worker.visible(title, this::fail)
+        .replace(
+            monitor -> {
+              try {
+                return run(start, monitor);
+              } finally {
+                Worker.onUiThread(Activity.get()::end);
+                Projects.refresh(project.project());
+              }
+            },
+            this::finish);
+  }
+
+  private String run(Start start, StepMonitor monitor) {
+    if (start == Start.WITH_EDITS_SET_ASIDE) {
+      setAside();
+    }
+    boolean converts =
+        start != Start.AS_IT_IS && (!simulates || !project.isConverted() || project.isStale());
+    Conversion conversion =
+        converts
+            ? convert(monitor)
+            : StoredOutput.conversion(BuildingProject.path(project.output())).orElseThrow();
+    if (!simulates) {
+      return "Converted into "
+          + Words.count(conversion.building().getZones().size(), "zone")
+          + ": "
+          + conversion.model();
+    }
+    Summary year = simulate(conversion, monitor);
+    Runs.keep(project);
+    return "Heating "
+        + Numbers.fixed(year.heatingKWh(), 0)
+        + " kWh and cooling "
+        + Numbers.fixed(year.coolingKWh(), 0)
+        + " kWh a year";
+  }
+
+  private Conversion convert(StepMonitor monitor) {
+    String stamp = project.inputStamp();
+    Settings settings = project.readSettings();
+    var request =
+        new ConversionRequest(
+            BuildingProject.path(project.ifc()),
+            BuildingProject.path(project.output()),
+            settings,
+            settings.boundaries(),
+            Optional.empty());
+    Conversion conversion =
+        Converter.convert(
+            request,
+            Contributions.read(),
+            new StepMonitor() {
+              @Override
+              public void begin(String step, double share) {
+                monitor.begin(step, share * (simulates ? CONVERSION_SHARE : 1));
+              }
+
+              @Override
+              public boolean isCancelled() {
+                return isStopped(monitor);
+              }
+            });
+    project.setConverted(stamp);
+    Findings.mark(
+        project,
+        Findings.OF_CONVERSION,
+        conversion.building(),
+        finding -> finding.getCode().matches("(weather|shading|step)-.*"));
+    return conversion;
+  }
+
+  private Summary simulate(Conversion conversion, StepMonitor monitor) {
+    var warnings = new ArrayList<Complaint>();
+    monitor.begin("Translating the model", CONVERSION_SHARE);
+    Summary year =
+        Runner.run(
+            conversion,
+            project.engine(),
+            project.variables(),
+            new Monitor() {
+              @Override
+              public void progress(double share) {
+                monitor.begin(
+                    "Integrating the year", CONVERSION_SHARE + (1 - CONVERSION_SHARE) * share);
+              }
+
+              @Override
+              public void warn(String message) {
+                warnings.add(Complaint.of(message));
+              }
+
+              @Override
+              public boolean isCancelled() {
+                return isStopped(monitor);
+              }
+            });
+    Findings.mark(project, Findings.OF_RUN, warnings, IMarker.SEVERITY_WARNING);
+    return year;
+  }
+
+  private static boolean isStopped(StepMonitor monitor) {
+    return monitor.isCancelled() || Activity.get().isStopped();
+  }
+
+  private void setAside() {
+    IFolder free =
+        IntStream.iterate(1, number -> number + 1)
+            .mapToObj(number -> project.project().getFolder("edited-" + number))
+            .filter(folder -> !Files.exists(BuildingProject.path(folder)))
+            .findFirst()
+            .orElseThrow();
+    Ui.checked(
+        () -> {
+          project.output().move(free.getFullPath(), true, null);
+          return free;
+        });
+  }
+
+  private void finish(String message) {
+    Sessions.get().saved(project);
+    if (simulates) {
+      Ui.attempt(
+          title, () -> Ui.page().showView(Opener.RESULTS_VIEW, null, IWorkbenchPage.VIEW_VISIBLE));
+    }
+    Activity.get().report(message);
+  }
+
+  private void fail(InputException fault) {
+    Sessions.get().saved(project);
+    Shell shell = Ui.page().getWorkbenchWindow().getShell();
+    if (fault.getCause() instanceof CancellationException) {
+      Activity.get().report(fault.getMessage());
+    } else if (fault instanceof EditedOutputException edited) {
+      String[] buttons =
+          simulates
+              ? new String[] {"Cancel", "Set Aside and Convert", "Simulate as It Is"}
+              : new String[] {"Cancel", "Set Aside and Convert"};
+      int choice =
+          MessageDialog.open(
+              MessageDialog.QUESTION,
+              shell,
+              title,
+              "Converting would overwrite your edits to "
+                  + edited.files()
+                  + ".\n\n"
+                  + "The present output can be set aside, with all your edits, in a new folder of"
+                  + " the project.",
+              SWT.NONE,
+              buttons);
+      if (choice > 0) {
+        start(Start.values()[choice]);
+      }
+    } else {
+      Findings.mark(
+          project,
+          Findings.OF_RUN,
+          fault.getMessage().lines().map(Complaint::of).toList(),
+          IMarker.SEVERITY_ERROR);
+      new Complaint(
+              "",
+              0,
+              fault
+                  .getMessage()
+                  .lines()
+                  .limit(5)
+                  .map(line -> Complaint.of(line).toString())
+                  .collect(Collectors.joining("\n")))
+          .show(shell, title);
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.eix.workbench.internal.session;
+
+import com.google.common.base.Strings;
+import java.io.File;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.jface.text.Region;
+import org.eix.energy.FindingKind;
+import org.eix.energy.internal.Buildings;
+import org.eix.energy.model.Building;
+import org.eix.energy.model.Finding;
+import org.eix.workbench.internal.project.BuildingProject;
+import org.eix.workbench.internal.support.Complaint;
+import org.eix.workbench.internal.support.Markers;
+
+/** Puts findings and faults into the Problems view. */
+public final class Findings {
+  public static final String OF_BUILDING = "org.eix.workbench.finding";
+  public static final String OF_CONVERSION = "org.eix.workbench.conversion";
+  public static final String OF_INPUT = "org.eix.workbench.input";
+  public static final String OF_RUN = "org.eix.workbench.run";
+
+  private Findings() {}
+
+  /** They stand on the project, as they are about an element and no line of a file. */
+  public static void mark(
+      BuildingProject project, String type, Building building, Predicate<Finding> wanted) {
+    var names = new HashMap<String, String>();
+    building.getParts().forEach(part -> names.put(part.getGlobalId(), part.getName()));
+    building.getSpaces().forEach(space -> names.put(space.getGlobalId(), Buildings.label(space)));
+    Markers.set(
+        project.project(),
+        type,
+        building.getFindings().stream()
+            .filter(wanted)
+            .map(finding -> problem(project, finding, names))
+            .toList());
+  }
+
+  /** Each stands on the file that it names, if the project has that. */
+  public static void mark(
+      BuildingProject project, String type, List<Complaint> complaints, int severity) {
+    Markers.set(
+        project.project(),
+        type,
+        complaints.stream()
+            .map(
+                complaint ->
+                    Optional.of(new File(complaint.file()))
+                        .filter(file -> complaint.line() > 0 && file.isFile())
+                        .flatMap(file -> Markers.fileAt(file.toPath()))
+                        .filter(
+                            file ->
+                                file.getProject().equals(project.project())
+                                    && !file.equals(project.ifc()))
+                        .map(
+                            file ->
+                                Markers.Problem.of(
+                                    file, severity, complaint.text(), complaint.line()))
+                        .orElseGet(
+                            () ->
+                                Markers.Problem.of(
+                                    project.project(), severity, complaint.toString(), 0)))
+            .toList());
+  }
+
+  private static Markers.Problem problem(
+      BuildingProject project, Finding finding, Map<String, String> names) {
+    FindingKind kind = FindingKind.of(finding);
+    int severity =
+        switch (kind.severity()) {
+          case ERROR -> IMarker.SEVERITY_ERROR;
+          case WARNING -> IMarker.SEVERITY_WARNING;
+          case INFO -> IMarker.SEVERITY_INFO;
+        };
+    String key = Strings.nullToEmpty(finding.getGlobalId());
+    return new Markers.Problem(
+        project.project(),
+        severity,
+        kind.title() + ": " + finding.getMessage(),
+        names.getOrDefault(key, key),
+        key,
+        -1,
+        new Region(-1, 0));
+  }
+}

@@ -1,0 +1,127 @@
+package org.eix.workbench.internal.session;
+
+import com.google.common.base.Suppliers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eix.common.InputException;
+import org.eix.common.internal.TextFiles;
+import org.eix.energy.internal.mapping.Preview;
+import org.eix.energy.model.Building;
+import org.eix.ifc.IfcModel;
+import org.eix.workbench.OpenBuilding;
+import org.eix.workbench.internal.project.BuildingProject;
+import org.eix.workbench.internal.support.Complaint;
+import org.eix.workbench.internal.support.OpenDocuments;
+import org.eix.workbench.internal.support.Worker;
+
+/** The building of a project, from the moment that it is opened until its IFC file changes. */
+public final class Session implements OpenBuilding {
+  private static final int MAX_MEBIBYTES = 2;
+
+  private final BuildingProject project;
+  private final IFile ifcFile;
+  private final Supplier<IfcModel> ifc;
+  private final Supplier<Preview> previewer;
+  private final Runnable onChange;
+  private final Worker worker;
+  private Optional<Preview.Result> preview = Optional.empty();
+  private Optional<Complaint> fault = Optional.empty();
+
+  Session(BuildingProject project, Consumer<Session> onChange) {
+    this.project = project;
+    this.onChange = () -> onChange.accept(this);
+    ifcFile = project.ifc();
+    Path path = BuildingProject.path(ifcFile);
+    ifc = Suppliers.memoize(() -> IfcModel.read(path));
+    // A model of its own, so that browsing need not wait for the extraction.
+    previewer = Suppliers.memoize(() -> new Preview(IfcModel.read(path)));
+    worker = Worker.visible("Reading " + ifcFile.getName(), this::fail);
+  }
+
+  public BuildingProject files() {
+    return project;
+  }
+
+  @Override
+  public IProject project() {
+    return project.project();
+  }
+
+  @Override
+  public IFile ifcFile() {
+    return ifcFile;
+  }
+
+  @Override
+  public IFile settingsFile() {
+    return project.settings();
+  }
+
+  @Override
+  public IFolder outputFolder() {
+    return project.output();
+  }
+
+  @Override
+  public <T> T readIfc(Function<IfcModel, T> reader) {
+    synchronized (ifc) {
+      return reader.apply(ifc.get());
+    }
+  }
+
+  @Override
+  public Optional<Building> energyModel() {
+    return preview.map(Preview.Result::building);
+  }
+
+  public Optional<Preview.Result> preview() {
+    return preview;
+  }
+
+  /** Why the present settings give no energy model. */
+  public Optional<Complaint> fault() {
+    return fault;
+  }
+
+  /** Makes the energy model anew, with the settings as their editor has them. */
+  void update() {
+    Path file = BuildingProject.path(project.settings());
+    worker.append(
+        monitor -> {
+          String text =
+              Optional.ofNullable(OpenDocuments.texts().get(file.toString()))
+                  .orElseGet(
+                      () ->
+                          Files.exists(file) ? TextFiles.read(file, MAX_MEBIBYTES).content() : "");
+          Preview.Result result = previewer.get().apply(file, text, monitor);
+          Findings.mark(project, Findings.OF_BUILDING, result.building(), finding -> true);
+          return result;
+        },
+        result -> {
+          preview = Optional.of(result);
+          show(Optional.empty());
+        });
+  }
+
+  void close() {
+    worker.cancel();
+  }
+
+  private void fail(InputException cause) {
+    show(Optional.of(Complaint.of(cause)));
+  }
+
+  private void show(Optional<Complaint> complaint) {
+    fault = complaint;
+    Findings.mark(project, Findings.OF_INPUT, complaint.stream().toList(), IMarker.SEVERITY_ERROR);
+    onChange.run();
+  }
+}
