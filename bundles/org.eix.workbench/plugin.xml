@@ -41,13 +41,11 @@
         class="org.eix.workbench.internal.session.ProblemsView$Description"/>
     <markerField id="org.eix.workbench.place" name="Place"
         class="org.eix.workbench.internal.session.ProblemsView$Place"/>
-    <markerContentGenerator id="org.eix.workbench.problemGenerator" name="Problems"
-        defaultMarkerGrouping="org.eclipse.ui.ide.severity">
+    <markerContentGenerator id="org.eix.workbench.problemGenerator" name="Problems">
       <markerTypeReference id="org.eclipse.core.resources.problemmarker"/>
       <markerFieldReference id="org.eix.workbench.description"/>
       <markerFieldReference id="org.eix.workbench.place"/>
       <markerFieldReference id="org.eclipse.ui.ide.pathField" visible="false"/>
-      <markerFieldReference id="org.eclipse.ui.ide.severityAndDescriptionField" visible="false"/>
     </markerContentGenerator>
   </extension>
   <extension point="org.eclipse.ui.commands">

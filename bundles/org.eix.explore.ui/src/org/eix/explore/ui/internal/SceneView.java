@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -119,6 +120,8 @@ public final class SceneView extends BuildingView {
           menu.add(new Separator());
           Stream.of(hide, isolate, showAll, Ui.action("Zoom to Selection", () -> canvas.fit(true)))
               .forEach(menu::add);
+          menu.add(new Separator());
+          addDirections(menu);
         });
     compose();
   }
@@ -193,13 +196,17 @@ public final class SceneView extends BuildingView {
 
   private Action directions() {
     var menu = new MenuManager();
+    addDirections(menu);
+    Menu popUp = menu.createContextMenu(canvas.control());
+    return Ui.action("Standard Views", "cube", () -> popUp.setVisible(true));
+  }
+
+  private void addDirections(IMenuManager menu) {
     DIRECTIONS.forEach(
         direction ->
             menu.add(
                 Ui.action(
                     direction.name(), () -> canvas.look(direction.heading(), direction.pitch()))));
-    Menu popUp = menu.createContextMenu(canvas.control());
-    return Ui.action("Standard Views", "cube", () -> popUp.setVisible(true));
   }
 
   private static Set<String> keys(String saved) {

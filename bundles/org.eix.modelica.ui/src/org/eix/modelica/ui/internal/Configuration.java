@@ -1,13 +1,10 @@
 package org.eix.modelica.ui.internal;
 
-import java.util.Optional;
-import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.DefaultTextHover;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
-import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ContentAssistant;
 import org.eclipse.jface.text.contentassist.IContentAssistant;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
@@ -16,12 +13,9 @@ import org.eclipse.jface.text.presentation.IPresentationReconciler;
 import org.eclipse.jface.text.quickassist.IQuickAssistAssistant;
 import org.eclipse.jface.text.quickassist.QuickAssistAssistant;
 import org.eclipse.jface.text.reconciler.IReconciler;
-import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
-import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
-import org.eix.modelica.internal.ide.Occurrence;
 
 /** Plugs the editing services into the text viewer. */
 final class Configuration extends TextSourceViewerConfiguration {
@@ -58,12 +52,9 @@ final class Configuration extends TextSourceViewerConfiguration {
     return new String[] {"// ", "//", ""};
   }
 
-  /** Without a presenter, a description is shown as text, and never taken for HTML. */
   @Override
   public IInformationControlCreator getInformationControlCreator(ISourceViewer viewer) {
-    return shell ->
-        new DefaultInformationControl(
-            shell, (DefaultInformationControl.IInformationPresenter) null);
+    return Hover.PLAIN;
   }
 
   @Override
@@ -87,20 +78,7 @@ final class Configuration extends TextSourceViewerConfiguration {
 
   @Override
   public ITextHover getTextHover(ISourceViewer viewer, String partition) {
-    return new DefaultTextHover(viewer) {
-      @Override
-      protected boolean isIncluded(Annotation annotation) {
-        return annotation instanceof SimpleMarkerAnnotation;
-      }
-
-      @Override
-      @SuppressWarnings("deprecation") // The viewer still calls it for plain text.
-      public String getHoverInfo(ITextViewer hovered, IRegion region) {
-        return Optional.ofNullable(super.getHoverInfo(hovered, region))
-            .or(() -> editor.analyse().nameAt(region.getOffset()).flatMap(Occurrence::hover))
-            .orElse(null);
-      }
-    };
+    return new Hover(viewer, editor);
   }
 
   /** Any name is a link; what it leads to is looked up in a job when it is clicked. */

@@ -22,6 +22,8 @@ import org.eclipse.jface.text.ITextListener;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.AnnotationModel;
+import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.IVerticalRuler;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
@@ -33,6 +35,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.editors.text.StorageDocumentProvider;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
@@ -81,6 +84,22 @@ public final class ModelicaEditor extends TextEditor implements BuildingListener
         new ProjectionViewer(parent, ruler, getOverviewRuler(), isOverviewRulerVisible(), styles);
     getSourceViewerDecorationSupport(viewer);
     return viewer;
+  }
+
+  /** Folding needs an annotation model, which the platform gives only to files. */
+  @Override
+  protected void setDocumentProvider(IEditorInput input) {
+    if (input instanceof BuiltInInput) {
+      setDocumentProvider(
+          new StorageDocumentProvider() {
+            @Override
+            protected IAnnotationModel createAnnotationModel(Object element) {
+              return new AnnotationModel();
+            }
+          });
+    } else {
+      super.setDocumentProvider(input);
+    }
   }
 
   @Override

@@ -38,8 +38,8 @@ final class ResourceLabels extends LabelProvider
   @Override
   public Image getImage(Object element) {
     var resource = (IResource) element;
-    if (resource instanceof IProject) {
-      return Ui.image("building");
+    if (resource instanceof IProject project) {
+      return Ui.image(BuildingProject.of(project).isPresent() ? "building" : "modelica");
     }
     if (severity(resource, IMarker.PROBLEM, IResource.DEPTH_INFINITE) == IMarker.SEVERITY_ERROR) {
       return Ui.image("error");

@@ -1,12 +1,14 @@
 package org.eix.workbench.internal.session;
 
 import com.google.common.base.Strings;
+import com.google.common.collect.Streams;
 import java.io.File;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.text.Region;
 import org.eix.energy.FindingKind;
@@ -30,7 +32,11 @@ public final class Findings {
   public static void mark(
       BuildingProject project, String type, Building building, Predicate<Finding> wanted) {
     var names = new HashMap<String, String>();
-    building.getParts().forEach(part -> names.put(part.getGlobalId(), part.getName()));
+    Streams.concat(
+            Stream.of(building.getSite()),
+            building.getStoreys().stream(),
+            building.getParts().stream())
+        .forEach(element -> names.put(element.getGlobalId(), element.getName()));
     building.getSpaces().forEach(space -> names.put(space.getGlobalId(), Buildings.label(space)));
     Markers.set(
         project.project(),

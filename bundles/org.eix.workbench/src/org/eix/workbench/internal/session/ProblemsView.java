@@ -1,5 +1,6 @@
 package org.eix.workbench.internal.session;
 
+import java.util.Comparator;
 import java.util.List;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.viewers.ISelection;
@@ -30,6 +31,15 @@ public final class ProblemsView extends MarkerSupportView {
     @Override
     public String getValue(MarkerItem item) {
       return item.getAttributeValue(IMarker.MESSAGE, "");
+    }
+
+    @Override
+    public int compare(MarkerItem a, MarkerItem b) {
+      return Comparator.comparingInt(
+              (MarkerItem item) -> -item.getAttributeValue(IMarker.SEVERITY, 0))
+          .thenComparing(item -> !item.getAttributeValue(Markers.KEY, "").isEmpty())
+          .thenComparing(this::getValue)
+          .compare(a, b);
     }
 
     @Override

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.eix.workbench.pipeline">
+    <step class="org.eix.workbench.tests.ZoneLister"/>
+    <target class="org.eix.workbench.tests.ZoneLister"/>
+  </extension>
+</plugin>
