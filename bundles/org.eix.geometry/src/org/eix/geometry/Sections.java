@@ -43,7 +43,7 @@ final class Sections {
   static Solid difference(Solid a, Solid b) {
     return join(
         trimmed(a, b, patch -> patch.minus(cut(b, patch, -BESIDE)), true),
-        trimmed(b, a, patch -> within(patch, a), false).map(Face::reversed));
+        trimmed(b, a, patch -> exposed(within(patch, a), b), false).map(Face::reversed));
   }
 
   static Solid intersection(Solid a, Solid b) {
@@ -62,6 +62,11 @@ final class Sections {
   private static Patch within(Patch patch, Solid solid) {
     Patch front = patch.intersection(cut(solid, patch, BESIDE));
     return front.isEmpty() ? front : front.intersection(cut(solid, patch, -BESIDE));
+  }
+
+  /** Leaves out where a solid of several pieces touches itself. */
+  private static Patch exposed(Patch patch, Solid solid) {
+    return patch.isEmpty() ? patch : patch.minus(cut(solid, patch, BESIDE));
   }
 
   private static Solid join(Stream<Face> first, Stream<Face> second) {

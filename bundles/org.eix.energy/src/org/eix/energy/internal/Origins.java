@@ -2,11 +2,13 @@ package org.eix.energy.internal;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eix.energy.model.Construction;
 import org.eix.energy.model.Origin;
 import org.eix.energy.model.Surface;
+import org.eix.energy.model.Value;
 
 /** Sums up the origins of several values by the least certain of them. */
 public final class Origins {
@@ -29,6 +31,10 @@ public final class Origins {
       return surface.getGlazing().getUValue().getOrigin();
     }
     Construction construction = surface.getConstruction();
+    Value stated = Objects.requireNonNullElse(construction.getBasis(), construction).getUValue();
+    if (stated != null && Math.abs(Buildings.uValue(surface) / stated.getAmount() - 1) < 0.01) {
+      return stated.getOrigin();
+    }
     Stream<Origin> conductivities =
         construction.getLayers().stream()
             .map(layer -> layer.getMaterial().getConductivity().getOrigin());

@@ -45,7 +45,7 @@ import org.eix.workbench.internal.support.Worker;
 
 /** Drives the workbench from the test thread, in the manner of SWTBot: find, act, wait. */
 final class Bot {
-  private static final Duration TIMEOUT = Duration.ofSeconds(Integer.getInteger("TMO", 90));
+  private static final Duration TIMEOUT = Duration.ofSeconds(90);
 
   private Bot() {}
 

@@ -2,6 +2,7 @@ package org.eix.workbench.tests;
 
 import static org.eix.workbench.tests.Bot.act;
 import static org.eix.workbench.tests.Bot.await;
+import static org.eix.workbench.tests.Bot.page;
 import static org.eix.workbench.tests.Bot.ui;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,6 +19,7 @@ import java.util.stream.LongStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Listener;
+import org.eix.workbench.internal.project.Opener;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +34,15 @@ class ResponseTest extends WorkbenchCase {
     Stopwatch opening = Stopwatch.createStarted();
     openOnly(Path.of(System.getProperty("eix.benchmark")));
     report("Opening, with the energy model", LongStream.of(opening.elapsed().toMillis()));
+    orbit();
+    act(() -> page().toggleZoom(page().findViewReference(Opener.SCENE_VIEW)));
+    orbit();
+    act(() -> page().toggleZoom(page().findViewReference(Opener.SCENE_VIEW)));
+    assertTrue(ui(() -> service().current().orElseThrow().energyModel().isPresent()));
+  }
+
+  private static void orbit() throws IOException {
+    Bot.settle();
     Canvas scene = canvas("SceneCanvas");
     var painted = new Semaphore(0);
     Listener painter = event -> painted.release();
@@ -50,7 +61,6 @@ class ResponseTest extends WorkbenchCase {
                   return watch.elapsed().toMillis();
                 }));
     act(() -> scene.removeListener(SWT.Paint, painter));
-    assertTrue(ui(() -> service().current().orElseThrow().energyModel().isPresent()));
   }
 
   @Test

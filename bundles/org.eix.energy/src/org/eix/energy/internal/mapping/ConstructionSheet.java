@@ -73,7 +73,7 @@ final class ConstructionSheet {
             .map(
                 surface ->
                     Cell.of(Numbers.fixed(Buildings.uValue(surface), 3))
-                        .from(Origins.ofUValue(surface), "the least certain of its layers"))
+                        .from(Origins.ofUValue(surface), ""))
             .orElse(Cell.of(""));
     var head =
         new Sheet.Row(

@@ -20,7 +20,8 @@ public enum Topic {
       "Spaces", "Spaces with the same zone name share one air temperature.", UsageSheets::spaces),
   USAGE(
       "Usage",
-      "A schedule is one value, 'off', or the hours at which it changes: {6: 20, 23: 17}.",
+      "A schedule such as {6: 20, 23: 17} names the hours at which it changes. A set point may be"
+          + " 'off'.",
       UsageSheets::profiles),
   SITE("Site", "Weather, north, zoning and ground.", SiteSheet::of);
 

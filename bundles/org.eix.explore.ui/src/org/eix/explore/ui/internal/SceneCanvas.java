@@ -28,7 +28,7 @@ import org.eix.workbench.internal.support.Worker;
 
 /** Shows a stage, and moves the camera with the mouse and the keys. Pictures are drawn in a job. */
 final class SceneCanvas {
-  private static final PaletteData PALETTE = new PaletteData(0xFF0000, 0xFF00, 0xFF);
+  private static final PaletteData PALETTE = new PaletteData(0xFF00, 0xFF0000, 0xFF000000);
   private static final double DEGREES_PER_PIXEL = 0.4;
   private static final double ZOOM = 1.2;
   private static final int KEY_PIXELS = 25;
@@ -130,7 +130,7 @@ final class SceneCanvas {
     dragged = false;
     pivot =
         shot.flatMap(last -> last.picture().pointAt(event.x, event.y))
-            .or(() -> stage.box(figure -> true).map(Box::centre))
+            .or(() -> stage.frame().map(Box::centre))
             .orElse(camera.target());
     if (event.button == 3
         && figureAt(event)
@@ -198,7 +198,9 @@ final class SceneCanvas {
   private void draw() {
     Point size = canvas.getSize();
     if (size.x > 0 && size.y > 0) {
-      stage.box(figure -> fitted).ifPresent(box -> camera = camera.fitted(box, size.x, size.y));
+      if (fitted) {
+        stage.frame().ifPresent(box -> camera = camera.fitted(box, size.x, size.y));
+      }
       painter.append(shoot(stage, camera, cut, size), this::present);
     }
   }
@@ -208,7 +210,7 @@ final class SceneCanvas {
     return monitor -> {
       Picture picture = Picture.of(stage.figures(), camera, cut, size.x, size.y);
       return new Shot(
-          stage, camera, picture, new ImageData(size.x, size.y, 24, PALETTE, 1, picture.rgb()));
+          stage, camera, picture, new ImageData(size.x, size.y, 32, PALETTE, 4, picture.pixels()));
     };
   }
 

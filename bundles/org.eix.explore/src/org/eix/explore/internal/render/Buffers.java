@@ -7,26 +7,23 @@ final class Buffers {
   /** The light of a solid's inside. */
   static final int INSIDE = 0;
 
+  /** Whether a selected figure lies there, hidden or not. */
+  static final int SELECTED = 0x100;
+
+  static final int FIGURE_SHIFT = 9;
+
   final int width;
   final int height;
   final float[] depth;
 
-  /** Counted from 1; 0 is the background. */
-  final int[] figure;
-
-  /** From 0 to 255. */
-  final byte[] light;
-
-  /** Whether a selected figure lies there, hidden or not. */
-  final boolean[] selected;
+  /** The light in the lowest byte, then the bit SELECTED, then the figure counted from 1. */
+  final int[] code;
 
   Buffers(int width, int height) {
     this.width = width;
     this.height = height;
     depth = new float[width * height];
-    figure = new int[depth.length];
-    light = new byte[depth.length];
-    selected = new boolean[depth.length];
+    code = new int[depth.length];
     Arrays.fill(depth, Float.POSITIVE_INFINITY);
   }
 }

@@ -1,5 +1,6 @@
 package org.eix.explore.internal.render;
 
+import java.util.HashMap;
 import java.util.List;
 import org.eix.geometry.Box;
 import org.eix.geometry.Face;
@@ -10,10 +11,12 @@ public final class Mesh {
   /** Three numbers for each point. */
   final float[] points;
 
-  /** For each point, the one before it in its ring. */
-  final int[] previous;
+  /** For each edge, the points at which it starts and ends. */
+  final int[] tails;
 
-  /** For each face, where its points end. */
+  final int[] heads;
+
+  /** For each face, where its edges end. */
   final int[] ends;
 
   /** Three numbers for each face. */
@@ -24,23 +27,30 @@ public final class Mesh {
   /** Takes at least one face. */
   public Mesh(List<Face> faces) {
     box = faces.stream().map(Box::of).reduce(Box::union).orElseThrow();
-    previous =
+    heads =
         new int[faces.stream().flatMap(face -> face.rings().stream()).mapToInt(List::size).sum()];
-    points = new float[3 * previous.length];
+    tails = new int[heads.length];
     ends = new int[faces.size()];
     normals = new float[3 * faces.size()];
-    Vector centre = box.centre();
-    int next = 0;
+    var indices = new HashMap<Vector, Integer>();
+    int edge = 0;
     for (int face = 0; face < ends.length; face++) {
       for (List<Vector> ring : faces.get(face).rings()) {
-        for (int i = 0; i < ring.size(); i++, next++) {
-          put(points, next, ring.get(i).minus(centre));
-          previous[next] = i == 0 ? next + ring.size() - 1 : next - 1;
+        int[] corners =
+            ring.stream()
+                .mapToInt(point -> indices.computeIfAbsent(point, absent -> indices.size()))
+                .toArray();
+        for (int i = 0; i < corners.length; i++, edge++) {
+          tails[edge] = corners[i];
+          heads[edge] = corners[(i + 1) % corners.length];
         }
       }
-      ends[face] = next;
+      ends[face] = edge;
       put(normals, face, faces.get(face).normal());
     }
+    points = new float[3 * indices.size()];
+    Vector centre = box.centre();
+    indices.forEach((point, index) -> put(points, index, point.minus(centre)));
   }
 
   public Box box() {

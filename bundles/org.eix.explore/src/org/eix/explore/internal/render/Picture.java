@@ -1,5 +1,7 @@
 package org.eix.explore.internal.render;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -14,7 +16,7 @@ public final class Picture {
   private static final int CUT = 0x3C4048;
 
   /** Neighbouring faces whose light differs by less look like one curved face. */
-  private static final int CREASE = 9;
+  private static final int CREASE = 7;
 
   private final List<Figure> figures;
   private final Camera camera;
@@ -50,9 +52,11 @@ public final class Picture {
 
   /** The index of the figure that is seen at a pixel. */
   public OptionalInt figureAt(int x, int y) {
-    boolean hit =
-        x >= 0 && x < width() && y >= 0 && y < height() && buffers.figure[y * width() + x] > 0;
-    return hit ? OptionalInt.of(buffers.figure[y * width() + x] - 1) : OptionalInt.empty();
+    int figure =
+        x >= 0 && x < width() && y >= 0 && y < height()
+            ? buffers.code[y * width() + x] >>> Buffers.FIGURE_SHIFT
+            : 0;
+    return figure > 0 ? OptionalInt.of(figure - 1) : OptionalInt.empty();
   }
 
   /** The point that is seen at a pixel. */
@@ -67,49 +71,51 @@ public final class Picture {
         .findFirst();
   }
 
-  /** Red, green and blue for each pixel, row by row, with lines along edges and creases. */
-  public byte[] rgb() {
-    byte[] rgb = new byte[3 * buffers.figure.length];
-    int[] colours =
-        figures.stream()
-            .mapToInt(figure -> figure.selected() ? SELECTION : figure.colour())
-            .toArray();
+  /**
+   * Blue, green, red and an unused byte for each pixel, row by row, with lines along edges and
+   * creases.
+   */
+  public byte[] pixels() {
+    ByteBuffer bytes = ByteBuffer.allocate(4 * buffers.code.length).order(ByteOrder.LITTLE_ENDIAN);
     IntStream.range(0, height())
         .parallel()
-        .forEach(
-            y -> {
-              for (int x = 0, pixel = y * width(); x < width(); x++, pixel++) {
-                int colour =
-                    colour(
-                        pixel, x > 0 ? pixel - 1 : pixel, y > 0 ? pixel - width() : pixel, colours);
-                rgb[3 * pixel] = (byte) (colour >> 16);
-                rgb[3 * pixel + 1] = (byte) (colour >> 8);
-                rgb[3 * pixel + 2] = (byte) colour;
-              }
-            });
-    return rgb;
+        .forEach(y -> bytes.asIntBuffer().put(y * width(), row(y)));
+    return bytes.array();
   }
 
-  private int colour(int pixel, int left, int above, int[] colours) {
-    int figure = buffers.figure[pixel];
-    int light = buffers.light[pixel] & 0xFF;
-    int colour = BACKGROUND;
-    if (figure > 0) {
-      colour = light == Buffers.INSIDE ? CUT : mix(colours[figure - 1], 0, light);
+  private int[] row(int y) {
+    int[] row = new int[width()];
+    int[] codes = buffers.code;
+    int left = codes[y * width()];
+    boolean flat = false;
+    for (int x = 0, pixel = y * width(); x < row.length; x++, pixel++) {
+      int code = codes[pixel];
+      int above = y > 0 ? codes[pixel - row.length] : code;
+      boolean repeats = flat;
+      flat = code == left && code == above;
+      row[x] = flat && repeats ? row[x - 1] : colour(code, left, above);
+      left = code;
     }
-    if (differs(pixel, left) || differs(pixel, above)) {
-      colour = mix(colour, CUT, 110);
-    }
-    if (buffers.selected[pixel] != buffers.selected[left]
-        || buffers.selected[pixel] != buffers.selected[above]) {
+    return row;
+  }
+
+  private int colour(int code, int left, int above) {
+    if (((code ^ left | code ^ above) & Buffers.SELECTED) != 0) {
       return mix(SELECTION, 0, 180);
     }
-    return buffers.selected[pixel] ? mix(colour, SELECTION, 170) : colour;
-  }
-
-  private boolean differs(int a, int b) {
-    return buffers.figure[a] != buffers.figure[b]
-        || Math.abs((buffers.light[a] & 0xFF) - (buffers.light[b] & 0xFF)) > CREASE;
+    int colour = BACKGROUND;
+    if (code >>> Buffers.FIGURE_SHIFT > 0) {
+      Figure figure = figures.get((code >>> Buffers.FIGURE_SHIFT) - 1);
+      colour =
+          (code & 0xFF) == Buffers.INSIDE
+              ? CUT
+              : mix(figure.selected() ? SELECTION : figure.colour(), 0, code & 0xFF);
+    }
+    colour =
+        Math.abs(code - left) > CREASE || Math.abs(code - above) > CREASE
+            ? mix(colour, CUT, 110)
+            : colour;
+    return (code & Buffers.SELECTED) == 0 ? colour : mix(colour, SELECTION, 170);
   }
 
   /** Takes the share of the first colour in 256ths. */

@@ -27,7 +27,7 @@ final class Rasteriser {
   private float[] crossings = {};
 
   private int figure;
-  private boolean selected;
+  private int selected;
   private boolean isCut;
 
   Rasteriser(Buffers buffers, Camera camera, double cut, int top, int bottom) {
@@ -56,7 +56,7 @@ final class Rasteriser {
           && middle.y() - reach < bottom
           && middle.x() + reach > 0
           && middle.x() - reach < buffers.width) {
-        selected = next.selected();
+        selected = next.selected() ? Buffers.SELECTED : 0;
         isCut = box.high().z() > cut;
         project(next.mesh(), middle);
         faces(next);
@@ -65,7 +65,7 @@ final class Rasteriser {
   }
 
   private void project(Mesh mesh, Vector middle) {
-    int count = mesh.previous.length;
+    int count = mesh.heads.length;
     if (xs.length < count) {
       xs = new float[count];
       ys = new float[count];
@@ -89,50 +89,61 @@ final class Rasteriser {
   private void faces(Figure shown) {
     Mesh mesh = shown.mesh();
     for (int face = 0, from = 0; face < mesh.ends.length; from = mesh.ends[face++]) {
-      float least = Float.POSITIVE_INFINITY;
-      float most = Float.NEGATIVE_INFINITY;
-      for (int i = from; i < mesh.ends[face]; i++) {
-        least = ys[i] < least ? ys[i] : least;
-        most = ys[i] > most ? ys[i] : most;
-      }
-      int firstRow = Math.max(top, firstPixel(least));
-      int endRow = Math.min(bottom, firstPixel(most));
-      if (firstRow < endRow) {
-        face(shown, face, from, firstRow, endRow);
+      double away =
+          mesh.normals[3 * face] * forward.x()
+              + mesh.normals[3 * face + 1] * forward.y()
+              + mesh.normals[3 * face + 2] * forward.z();
+      if (Math.abs(away) > 1e-4 && (away < 0 || isCut || !shown.solid())) {
+        face(mesh, face, from, away, shown.solid() && away > 0);
       }
     }
   }
 
-  private void face(Figure shown, int face, int from, int firstRow, int endRow) {
-    Mesh mesh = shown.mesh();
+  /** Takes the cosine between the normal and the line of sight. */
+  private void face(Mesh mesh, int face, int from, double away, boolean inside) {
+    int corner = mesh.tails[from];
+    float least = ys[corner];
+    float most = least;
+    for (int edge = from + 1; edge < mesh.ends[face]; edge++) {
+      float y = ys[mesh.tails[edge]];
+      least = y < least ? y : least;
+      most = y > most ? y : most;
+    }
+    int firstRow = Math.max(top, firstPixel(least));
+    int endRow = Math.min(bottom, firstPixel(most));
+    if (firstRow >= endRow) {
+      return;
+    }
     var normal =
         new Vector(mesh.normals[3 * face], mesh.normals[3 * face + 1], mesh.normals[3 * face + 2]);
-    double away = normal.dot(forward);
-    boolean inside = shown.solid() && away > 0;
-    if (Math.abs(away) > 1e-4 && (isCut || !inside)) {
-      double perColumn = -normal.dot(right) / away * camera.scale();
-      double perRow = normal.dot(up) / away * camera.scale();
-      double atCorner =
-          depths[from]
-              + (0.5 - xs[from]) * perColumn
-              + (0.5 - ys[from]) * perRow
-              - (inside ? 3 * BIAS : 0);
-      byte light =
-          inside ? Buffers.INSIDE : (byte) (185 + 70 * normal.dot(lamp) * Math.signum(away));
-      for (int row = firstRow; row < endRow; row++) {
-        int count = cross(mesh.previous, from, mesh.ends[face], row + 0.5f);
-        for (int i = 0; i + 1 < count; i += 2) {
-          span(row, crossings[i], crossings[i + 1], atCorner + row * perRow, perColumn, light);
-        }
+    double perColumn = -normal.dot(right) / away * camera.scale();
+    double perRow = normal.dot(up) / away * camera.scale();
+    double atOrigin =
+        depths[corner]
+            + (0.5 - xs[corner]) * perColumn
+            + (0.5 - ys[corner]) * perRow
+            - (inside ? 3 * BIAS : 0);
+    int light = inside ? Buffers.INSIDE : (int) (200 + 55 * normal.dot(lamp) * (away > 0 ? 1 : -1));
+    for (int row = firstRow; row < endRow; row++) {
+      int count = cross(mesh, from, mesh.ends[face], row + 0.5f);
+      for (int i = 0; i + 1 < count; i += 2) {
+        span(
+            row,
+            crossings[i],
+            crossings[i + 1],
+            atOrigin + row * perRow,
+            perColumn,
+            figure << Buffers.FIGURE_SHIFT | light);
       }
     }
   }
 
   /** Leaves the places at which a face's edges cross a line in order, and returns their number. */
-  private int cross(int[] previous, int from, int to, float y) {
+  private int cross(Mesh mesh, int from, int to, float y) {
     int count = 0;
-    for (int b = from; b < to; b++) {
-      int a = previous[b];
+    for (int edge = from; edge < to; edge++) {
+      int a = mesh.tails[edge];
+      int b = mesh.heads[edge];
       if (ys[a] <= y != ys[b] <= y) {
         // From the upper end, so that two faces agree on their common edge.
         int upper = ys[a] < ys[b] ? a : b;
@@ -147,8 +158,7 @@ final class Rasteriser {
     return count;
   }
 
-  private void span(
-      int row, float left, float end, double atLeftEdge, double perColumn, byte light) {
+  private void span(int row, float left, float end, double atLeftEdge, double perColumn, int code) {
     double room =
         cut - camera.target().z() + up.z() * (row + 0.5 - buffers.height / 2.0) * camera.scale();
     double fall = forward.z();
@@ -159,11 +169,10 @@ final class Rasteriser {
         x++, pixel++) {
       float depth = (float) (atLeftEdge + x * perColumn);
       if (!isCut || depth * fall <= room) {
-        buffers.selected[pixel] |= selected;
+        buffers.code[pixel] |= selected;
         if (depth < nearest[pixel] - BIAS) {
           nearest[pixel] = depth;
-          buffers.figure[pixel] = figure;
-          buffers.light[pixel] = light;
+          buffers.code[pixel] = code | buffers.code[pixel] & Buffers.SELECTED;
         }
       }
     }

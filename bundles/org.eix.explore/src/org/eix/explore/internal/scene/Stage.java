@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eix.explore.internal.render.Figure;
 import org.eix.explore.internal.render.Picture;
@@ -16,6 +17,9 @@ import org.eix.geometry.Box;
 /** What is on show: a figure for each piece, and the colours that they have. */
 public record Stage(List<Piece> pieces, List<Figure> figures, List<Swatch> legend) {
   public static final Stage EMPTY = new Stage(List.of(), List.of(), List.of());
+
+  private static final Set<String> SURROUNDINGS =
+      Set.of("Building element proxy", "Geographic element");
 
   /**
    * Takes the keys or boundary ids of what is selected. A selected body that is not among the
@@ -49,6 +53,15 @@ public record Stage(List<Piece> pieces, List<Figure> figures, List<Swatch> legen
         List.copyOf(pieces),
         List.copyOf(figures),
         swatches.stream().distinct().sorted(Comparator.comparingInt(Swatch::rank)).toList());
+  }
+
+  /** Around the building, without the terrain, trees and cars that exporters write as proxies. */
+  public Optional<Box> frame() {
+    return IntStream.range(0, pieces.size())
+        .filter(i -> !SURROUNDINGS.contains(pieces.get(i).kind()))
+        .mapToObj(i -> figures.get(i).mesh().box())
+        .reduce(Box::union)
+        .or(() -> box(figure -> true));
   }
 
   public Optional<Box> box(Predicate<Figure> wanted) {

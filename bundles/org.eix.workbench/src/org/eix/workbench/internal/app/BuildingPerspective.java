@@ -20,7 +20,7 @@ public final class BuildingPerspective implements IPerspectiveFactory {
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
     layout.setEditorAreaVisible(false);
-    layout.addView(ProjectsView.ID, IPageLayout.LEFT, 0.18f, editors);
+    layout.addView(ProjectsView.ID, IPageLayout.LEFT, 0.2f, editors);
     layout.addView("org.eix.explore.ui.explorer", IPageLayout.BOTTOM, 0.33f, ProjectsView.ID);
     IFolderLayout bottom = layout.createFolder(BOTTOM, IPageLayout.BOTTOM, 0.6f, editors);
     bottom.addView(ProblemsView.ID);

@@ -21,8 +21,9 @@ public final class Projects {
   private static final String EXAMPLE = "Example house";
   private static final String FIRST_SETTINGS =
       """
-      # Your choices for this building. What is not said here comes from the IFC file,
-      # the catalogue or a default. The command line takes this file with --settings.
+      # Your choices for this building. What is not said here comes
+      # from the IFC file, the catalogue or a default.
+      # The command line takes this file with --settings.
       format: 1
       """;
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.eix.testing.Prism;
@@ -52,5 +53,27 @@ class GeometryProperties {
     Patch other = Patch.of(frame.face(star(random)));
     assertThat(whole.intersection(other).area() + whole.minus(other).area())
         .isCloseTo(whole.area(), within(1e-3));
+  }
+
+  @Property(seed = "6", tries = 30)
+  void anOpeningOfStackedPiecesLeavesNoSkinBetweenThem(@ForAll long seed) {
+    Face hole = star(new Random(seed));
+    Solid wall = Solid.enclosedBy(new Prism(hole.map(point -> point.times(2)), Vector.Z).faces());
+    Solid opening =
+        new Solid(
+            Stream.of(-1.5, 0.5)
+                .flatMap(
+                    z ->
+                        Solid.enclosedBy(
+                            new Prism(
+                                    hole.map(point -> point.plus(Vector.Z.times(z))),
+                                    Vector.Z.times(2))
+                                .faces())
+                            .faces()
+                            .stream())
+                .toList());
+
+    assertThat(wall.minus(opening).faces())
+        .allMatch(face -> face.hit(Vector.Z.times(-1), Vector.Z).isEmpty());
   }
 }
