@@ -159,6 +159,8 @@ class ApplicationTest extends WorkbenchCase {
         };
     act(() -> service().addListener(listener));
     openOnly(EXAMPLES.resolve("two-zones.ifc"));
+    // The new project's settings may or may not have been announced.
+    heard.remove("saved");
     run("Convert");
     pick(0.5, 0.5);
     act(() -> service().removeListener(listener));

@@ -12,9 +12,14 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.e4.core.services.events.IEventBroker;
+import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,6 +52,23 @@ class WalkthroughTest extends WorkbenchCase {
     Bot.choose("Cut Ground floor");
     look("Top");
     Bot.settle();
+  }
+
+  /**
+   * The test harness stops only the renderer, which saves nothing. When it does, this exits as the
+   * File menu does.
+   */
+  @AfterAll
+  static void exitAsAUser() {
+    IEventBroker events = ui(() -> PlatformUI.getWorkbench().getService(IEventBroker.class));
+    var first = new AtomicBoolean(true);
+    events.subscribe(
+        UIEvents.UILifeCycle.APP_SHUTDOWN_STARTED,
+        event -> {
+          if (first.getAndSet(false) && !PlatformUI.getWorkbench().isClosing()) {
+            PlatformUI.getWorkbench().close();
+          }
+        });
   }
 
   private static void makeAProject() {

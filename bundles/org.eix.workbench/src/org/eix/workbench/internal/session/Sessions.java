@@ -131,6 +131,7 @@ public final class Sessions implements BuildingService, IDisposable {
     var open = new Session(project, changed -> tell(listener -> listener.changed(changed)));
     session = Optional.of(open);
     store.put(LAST, project.project().getName());
+    Ui.flush(store);
     tell(listener -> listener.opened(open));
     open.update();
   }

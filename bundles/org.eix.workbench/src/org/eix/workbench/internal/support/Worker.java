@@ -10,6 +10,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.eix.common.InputException;
 import org.eix.common.StepMonitor;
@@ -96,7 +97,8 @@ public final class Worker {
           .getDisplay()
           .asyncExec(
               () -> {
-                if (!PlatformUI.getWorkbench().isClosing()) {
+                IWorkbench workbench = PlatformUI.getWorkbench();
+                if (!workbench.isClosing() && workbench.getWorkbenchWindowCount() > 0) {
                   action.run();
                 }
               });
