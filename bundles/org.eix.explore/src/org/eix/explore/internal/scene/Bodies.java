@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eix.common.StepMonitor;
 import org.eix.energy.internal.Names;
@@ -50,10 +51,7 @@ public record Bodies(
       try {
         if (product instanceof IfcBuildingStorey storey) {
           levels.add(
-              new Level(
-                  Keys.of(storey),
-                  Names.clean(storey.getName()),
-                  geometry.placement(storey).origin().z()));
+              new Level(Keys.of(storey), Names.clean(storey.getName()), floor(storey, geometry)));
         } else if (product instanceof IfcSpace
             || product instanceof IfcElement && !(product instanceof IfcFeatureElement)) {
           piece(product, geometry)
@@ -68,6 +66,33 @@ public record Bodies(
         List.copyOf(spaces),
         List.copyOf(unusable),
         levels.stream().sorted(Comparator.comparingDouble(Level::height)).toList());
+  }
+
+  /** That of its middle space, as some exporters place every storey at zero. */
+  private static double floor(IfcBuildingStorey storey, GeometryReader geometry) {
+    double[] floors =
+        storey.getIsDecomposedBy().stream()
+            .flatMap(
+                relation ->
+                    relation instanceof IfcRelAggregates parts
+                        ? parts.getRelatedObjects().stream()
+                        : Stream.empty())
+            .filter(IfcSpace.class::isInstance)
+            .flatMapToDouble(space -> bottom((IfcSpace) space, geometry))
+            .sorted()
+            .toArray();
+    return floors.length == 0 ? geometry.placement(storey).origin().z() : floors[floors.length / 2];
+  }
+
+  private static DoubleStream bottom(IfcSpace space, GeometryReader geometry) {
+    try {
+      return geometry.body(space).stream()
+          .filter(body -> !body.faces().isEmpty())
+          .mapToDouble(body -> body.box().low().z());
+    } catch (UnusableEntityException e) {
+      // It is listed when its turn comes.
+      return DoubleStream.empty();
+    }
   }
 
   private static String kind(IfcProduct product) {

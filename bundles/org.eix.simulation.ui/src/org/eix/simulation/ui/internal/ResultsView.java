@@ -65,7 +65,7 @@ public final class ResultsView extends BuildingView {
   protected void create(Composite parent, IMemento saved) {
     wanted = saved;
     Composite bar = Choice.bar(parent, 3);
-    run = new Choice<>(bar, "Run", ResultsView::name, this::load);
+    run = new Choice<>(bar, "Run", ResultsView::name, () -> offer(runs, run.text(), other.text()));
     other =
         new Choice<>(
             bar,
@@ -200,7 +200,10 @@ public final class ResultsView extends BuildingView {
     runs = present;
     run.offer(runs, first);
     other.offer(
-        Stream.concat(Stream.of(Optional.<Path>empty()), runs.stream().map(Optional::of)).toList(),
+        Stream.concat(
+                Stream.of(Optional.<Path>empty()),
+                runs.stream().map(Optional::of).filter(folder -> !folder.equals(run.value())))
+            .toList(),
         second);
     load();
   }

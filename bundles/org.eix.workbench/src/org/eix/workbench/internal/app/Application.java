@@ -17,14 +17,14 @@ public final class Application implements IApplication {
     Display.setAppName("EIX Workbench");
     Display display = PlatformUI.createDisplay();
     Location workspace = Platform.getInstanceLocation();
+    // Asking for it settles on the default, if the command line names none.
+    String folder = workspace.getURL().getPath();
     try {
       if (!workspace.lock()) {
         MessageDialog.openError(
             null,
             "EIX Workbench",
-            "The workspace "
-                + workspace.getURL().getPath()
-                + " is open in another window. Use File > Open there.");
+            "The workspace " + folder + " is open in another window. Use File > Open there.");
         return EXIT_OK;
       }
       PlatformUI.createAndRunWorkbench(display, new Advisor());

@@ -84,4 +84,11 @@ class BrowsingTest {
                 .map(colouring -> colouring.painter(building, demand).apply(piece).label()))
         .containsExactly("Wall", "External", "0.15 to 0.25", "Catalogue", "up to 50");
   }
+
+  @Test
+  void aStoreyLiesWhereItsSpacesDoThoughItIsPlacedAtZero() {
+    assertThat(Bodies.read(house, StepMonitor.NONE).levels())
+        .extracting(Bodies.Level::height)
+        .containsExactly(0.0, 2.85);
+  }
 }
