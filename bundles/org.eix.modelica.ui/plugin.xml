@@ -39,7 +39,9 @@
     <command id="org.eix.modelica.ui.rename" name="Rename..."/>
     <command id="org.eix.modelica.ui.format" name="Format"/>
     <command id="org.eix.modelica.ui.toggleComment" name="Toggle Comment"/>
-    <command id="org.eix.modelica.ui.goToModelica" name="Go to Modelica"/>
+    <command id="org.eix.modelica.ui.goToModelica" name="Go to Modelica">
+      <commandParameter id="name" name="Name" optional="true"/>
+    </command>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.eix.modelica.ui.goToModelica" icon="platform:/plugin/org.eix.workbench/icons/modelica.svg"/>

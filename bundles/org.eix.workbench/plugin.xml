@@ -158,6 +158,8 @@
     <activity id="org.eix.workbench.ide" name="IDE"/>
     <activityPatternBinding activityId="org.eix.workbench.ide"
         pattern="(?i)org\.eclipse\.ui\.[\w.]+/.*(goto|toggle|delimiter|openLocalFile|keyAssist|showIn|bookmark|task).*"/>
+    <activityPatternBinding activityId="org.eix.workbench.ide"
+        pattern="(?i)org\.eclipse\.debug\.ui/.*(contextualLaunch|disconnect|runToLine|stepFilters|dropToFrame|register|memory|module).*"/>
   </extension>
   <extension id="finding" name="Finding" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>

@@ -1,5 +1,6 @@
 package org.eix.energy;
 
+import java.util.function.Consumer;
 import org.eix.common.StepMonitor;
 import org.eix.energy.internal.Steps;
 import org.eix.energy.internal.Work;
@@ -22,7 +23,18 @@ public final class BuildingReader {
   /** The same under a monitor. */
   public static Building read(
       IfcModel ifc, Settings settings, BoundarySource source, StepMonitor monitor) {
+    return read(ifc, settings, source, monitor, building -> {});
+  }
+
+  /** The same for someone who watches the model grow, and is handed it before the first step. */
+  public static Building read(
+      IfcModel ifc,
+      Settings settings,
+      BoundarySource source,
+      StepMonitor monitor,
+      Consumer<Building> watcher) {
     var work = new Work(ifc, settings.content(), source, monitor);
+    watcher.accept(work.building());
     work.run(Steps.ALL);
     return work.building();
   }

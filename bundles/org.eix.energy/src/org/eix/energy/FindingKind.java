@@ -140,6 +140,14 @@ public enum FindingKind {
       Severity.INFO,
       "Generated space boundaries",
       "They come from the bodies of the spaces and the elements."),
+  RULES_OWN(
+      Severity.WARNING,
+      "Rules of your own",
+      "They decide what the model holds. models/rules.etl is a copy of them."),
+  RULES_SIMPLIFIED(
+      Severity.WARNING,
+      "Simplified for the target library",
+      "Its classes have no place for these details."),
   STEP_ADDED(
       Severity.WARNING,
       "Steps of plug-ins",

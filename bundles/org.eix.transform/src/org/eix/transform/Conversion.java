@@ -1,6 +1,7 @@
 package org.eix.transform;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.eix.energy.model.Building;
 import org.eix.energy.model.Zone;
@@ -12,11 +13,18 @@ import org.eix.energy.model.Zone;
  * @param packageFolder the Modelica package
  * @param model the full name of the class to simulate
  * @param report the report for people to read
- * @param components the name of each zone in the model
+ * @param components the name in the model of each zone that is one of IBPSBuilding's
+ * @param edited the files in which this conversion has kept the user's edits
  */
 public record Conversion(
     Building building,
     Path packageFolder,
     String model,
     Path report,
-    Map<Zone, String> components) {}
+    Map<Zone, String> components,
+    List<String> edited) {
+  /** Whether its zones are IBPSBuilding's, so that a year can be summed up and reported on. */
+  public boolean hasKnownZones() {
+    return components.keySet().containsAll(building.getZones());
+  }
+}

@@ -3,10 +3,10 @@ package org.eix.transform;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eix.ibps.IbpsLibrary;
-import org.eix.modelica.LibraryPath;
+import org.eix.common.InputException;
 import org.eix.simulation.Engine;
 import org.eix.simulation.Monitor;
 import org.eix.simulation.SimulationRequest;
@@ -16,6 +16,7 @@ import org.eix.transform.internal.output.Simulations;
 import org.eix.transform.internal.output.StoredOutput;
 import org.eix.transform.internal.report.HtmlReport;
 import org.eix.transform.internal.results.YearResults;
+import org.eix.transform.internal.rules.BuiltInLibraries;
 
 /** Simulates a year of a converted building. */
 public final class Runner {
@@ -31,18 +32,29 @@ public final class Runner {
    */
   public static Summary run(
       Conversion conversion, Engine engine, List<String> variables, Monitor monitor) {
-    Path folder = conversion.report().toAbsolutePath().getParent();
+    return run(conversion, engine, variables, List.of(), monitor);
+  }
+
+  /**
+   * The same with further folders of libraries.
+   *
+   * @throws InputException if the zones are not IBPSBuilding's
+   */
+  public static Summary run(
+      Conversion conversion,
+      Engine engine,
+      List<String> variables,
+      List<Path> libraries,
+      Monitor monitor) {
+    if (!conversion.hasKnownZones()) {
+      throw InputException.in(
+          conversion.packageFolder(), "only zones of IBPSBuilding can be summed up");
+    }
+    Path folder = folder(conversion);
     var year = new YearResults(conversion);
-    SimulationRequest request =
-        SimulationRequest.of(
-                conversion.packageFolder(),
-                conversion.model(),
-                LibraryPath.fromEnvironment(IbpsLibrary.files()))
-            .on(engine)
-            .until(YEAR)
-            .every(HOUR)
-            .recording(Stream.concat(year.variables().stream(), variables.stream()).toList());
-    Simulations.toFolder(request, folder, monitor, year::before);
+    List<String> all = Stream.concat(year.variables().stream(), variables.stream()).toList();
+    Simulations.toFolder(
+        request(conversion, libraries).on(engine).recording(all), folder, monitor, year::before);
     Summary summary = year.summary();
     var output = new OutputFolder(folder);
     output.writeResult(
@@ -55,5 +67,29 @@ public final class Runner {
                 HtmlReport.print(conversion.building(), conversion.model(), Optional.of(year))
                     .getBytes(StandardCharsets.UTF_8)));
     return summary;
+  }
+
+  /** For a model of any library: writes only results.csv, and returns its last row. */
+  public static Map<String, Double> runPlain(
+      Conversion conversion,
+      Engine engine,
+      List<String> variables,
+      List<Path> libraries,
+      Monitor monitor) {
+    return Simulations.toFolder(
+        request(conversion, libraries).on(engine).recording(variables),
+        folder(conversion),
+        monitor);
+  }
+
+  private static SimulationRequest request(Conversion conversion, List<Path> libraries) {
+    return SimulationRequest.of(
+            conversion.packageFolder(), conversion.model(), BuiltInLibraries.path(libraries))
+        .until(YEAR)
+        .every(HOUR);
+  }
+
+  private static Path folder(Conversion conversion) {
+    return conversion.report().toAbsolutePath().getParent();
   }
 }

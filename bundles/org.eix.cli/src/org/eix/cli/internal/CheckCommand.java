@@ -4,10 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.eix.common.internal.Words;
-import org.eix.ibps.IbpsLibrary;
 import org.eix.modelica.Diagnostic;
-import org.eix.modelica.LibraryPath;
 import org.eix.modelica.ModelicaChecker;
+import org.eix.transform.internal.rules.BuiltInLibraries;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,8 +40,7 @@ final class CheckCommand implements Callable<Integer> {
       throw new CommandLine.ParameterException(
           command.commandLine(), "--syntax-only and --model exclude each other");
     }
-    List<Diagnostic> diagnostics =
-        check(new ModelicaChecker(LibraryPath.fromEnvironment(IbpsLibrary.files())));
+    List<Diagnostic> diagnostics = check(new ModelicaChecker(BuiltInLibraries.path(List.of())));
     diagnostics.forEach(command.commandLine().getOut()::println);
     long errors = diagnostics.stream().filter(Diagnostic::isError).count();
     command

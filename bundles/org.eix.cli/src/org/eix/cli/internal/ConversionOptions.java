@@ -2,7 +2,9 @@ package org.eix.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eix.common.internal.Numbers;
 import org.eix.common.internal.Words;
 import org.eix.energy.FindingKind;
@@ -11,7 +13,9 @@ import org.eix.energy.model.Building;
 import org.eix.energy.model.Zone;
 import org.eix.transform.Conversion;
 import org.eix.transform.Converter;
+import org.eix.transform.RuleSet;
 import org.eix.transform.internal.report.FindingGroup;
+import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -22,7 +26,7 @@ final class ConversionOptions {
       names = {"-o", "--output"},
       paramLabel = "DIR",
       required = true,
-      description = "The folder to write into. Files that you edited are never overwritten.")
+      description = "The folder to write into. Your edits to its Modelica files are carried over.")
   private Path output;
 
   @Option(
@@ -33,12 +37,50 @@ final class ConversionOptions {
               + " year.")
   private Path weather;
 
+  @Option(
+      names = "--target",
+      paramLabel = "ibps|buildings",
+      description =
+          "The library to convert for. The default, ibps, needs nothing installed; buildings needs"
+              + " LBNL's Buildings 13 and OpenModelica to simulate.")
+  private Library target;
+
+  @Option(
+      names = "--rules",
+      paramLabel = "FILE",
+      description =
+          "ETL rules to run in place of a target's. They are code: run only what you trust.")
+  private Path rules;
+
+  @Option(
+      names = "--keep-edits",
+      description = "Where an edit is in conflict with the new output, keep the edit.")
+  private boolean keepEdits;
+
   @Mixin private BuildingOptions building;
+
+  private enum Library {
+    IBPS,
+    BUILDINGS
+  }
+
+  /** The folder of the user's rules, where their libraries may lie. */
+  List<Path> libraries() {
+    return Stream.ofNullable(rules).map(file -> file.toAbsolutePath().getParent()).toList();
+  }
 
   /** Prints a line for each cause of warnings, and what was converted. */
   Conversion convert(CommandSpec command) {
+    RuleSet chosen = chosenRules(command);
     Conversion conversion =
-        Converter.convert(building.request(output, Optional.ofNullable(weather)));
+        Converter.convert(
+            building
+                .request(output, Optional.ofNullable(weather))
+                .with(chosen)
+                .keepingEdits(keepEdits));
+    conversion
+        .edited()
+        .forEach(file -> command.commandLine().getErr().println("Kept your edits to " + file));
     Building model = conversion.building();
     for (FindingGroup group : FindingGroup.of(model)) {
       if (group.kind().severity() != FindingKind.Severity.INFO) {
@@ -64,6 +106,17 @@ final class ConversionOptions {
                 + Numbers.fixed(model.getZones().stream().mapToDouble(Zone::getFloorArea).sum(), 0)
                 + " m2.");
     return conversion;
+  }
+
+  private RuleSet chosenRules(CommandSpec command) {
+    if (rules != null && target != null) {
+      throw new CommandLine.ParameterException(
+          command.commandLine(), "--rules and --target exclude each other");
+    }
+    if (rules != null) {
+      return RuleSet.read(rules);
+    }
+    return target == Library.BUILDINGS ? RuleSet.buildings() : RuleSet.ibps();
   }
 
   static void printPaths(Conversion conversion, PrintWriter out) {

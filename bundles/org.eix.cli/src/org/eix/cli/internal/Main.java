@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
       ConvertCommand.class,
       SimulateCommand.class,
       SettingsCommand.class,
+      TraceCommand.class,
       InfoCommand.class,
       CheckCommand.class,
       WorkbenchCommand.class

@@ -25,13 +25,26 @@ final class RunCommand implements Runnable {
   @Override
   public void run() {
     Conversion conversion = conversionOptions.convert(command);
+    var progress = new Progress(command.commandLine().getErr());
+    PrintWriter out = command.commandLine().getOut();
+    if (!conversion.hasKnownZones()) {
+      ConversionOptions.printPaths(conversion, out);
+      Runner.runPlain(
+              conversion,
+              simulationOptions.engine(),
+              simulationOptions.variables(),
+              conversionOptions.libraries(),
+              progress)
+          .forEach((name, value) -> out.println(name + " = " + Numbers.significant(value, 6)));
+      return;
+    }
     Summary year =
         Runner.run(
             conversion,
             simulationOptions.engine(),
             simulationOptions.variables(),
-            new Progress(command.commandLine().getErr()));
-    PrintWriter out = command.commandLine().getOut();
+            conversionOptions.libraries(),
+            progress);
     out.println();
     out.println(
         COLUMNS.formatted(

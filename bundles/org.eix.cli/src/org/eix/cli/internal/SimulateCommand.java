@@ -2,14 +2,14 @@ package org.eix.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.eix.common.internal.Numbers;
-import org.eix.ibps.IbpsLibrary;
-import org.eix.modelica.LibraryPath;
 import org.eix.simulation.SimulationRequest;
 import org.eix.simulation.internal.engine.CsvRecorder;
 import org.eix.transform.internal.output.Simulations;
+import org.eix.transform.internal.rules.BuiltInLibraries;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -67,7 +67,7 @@ final class SimulateCommand implements Runnable {
         new SimulationRequest(
             source,
             model,
-            LibraryPath.fromEnvironment(IbpsLibrary.files()),
+            BuiltInLibraries.path(List.of()),
             options.engine(),
             given(stop),
             given(interval),

@@ -6,14 +6,12 @@ import static org.eix.workbench.tests.Bot.page;
 import static org.eix.workbench.tests.Bot.ui;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Strings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.Stream;
@@ -54,7 +52,7 @@ class ApplicationTest extends WorkbenchCase {
     clear();
 
     assertEquals(
-        List.of("File", "Edit", "Building", "Window", "Help"),
+        List.of("File", "Edit", "Building", "Rules", "Window", "Help"),
         ui(() -> labels(page().getWorkbenchWindow().getShell().getMenuBar())));
     assertEquals(
         List.of(
@@ -97,25 +95,6 @@ class ApplicationTest extends WorkbenchCase {
                 .flatMap(tree -> Stream.of(tree.getItems()))
                 .flatMap(item -> Stream.of(item.getItems()))
                 .anyMatch(item -> "out".equals(item.getText())));
-  }
-
-  @Test
-  void convertingSetsEditsAside() throws IOException {
-    openOnly(EXAMPLES.resolve("two-zones.ifc"));
-    run("Convert");
-    Files.writeString(
-        building().outputFolder().getFile("TwoZones/Building.mo").getLocation().toPath(),
-        "// mine\n",
-        StandardOpenOption.APPEND);
-    Bot.tool("Convert");
-    Bot.click("Set Aside and Convert");
-    Bot.treeItem("edited-1");
-    Bot.settle();
-
-    assertTrue(
-        read(building().project().getFile("edited-1/TwoZones/Building.mo")).endsWith("// mine\n"));
-    assertFalse(
-        read(building().outputFolder().getFile("TwoZones/Building.mo")).contains("// mine"));
   }
 
   @Test

@@ -142,6 +142,14 @@ final class Bot {
         });
   }
 
+  static void expand(TreeItem item) {
+    act(
+        () -> {
+          fire(item.getParent(), SWT.Expand, item);
+          item.setExpanded(true);
+        });
+  }
+
   static void select(TableItem... items) {
     act(
         () -> {
@@ -205,7 +213,8 @@ final class Bot {
                     .filter(
                         item ->
                             item.isEnabled()
-                                && Strings.nullToEmpty(item.getToolTipText()).startsWith(tip))));
+                                && plain(Strings.nullToEmpty(item.getToolTipText()))
+                                    .startsWith(tip))));
   }
 
   static void menu(String title, String entry) {
@@ -290,7 +299,11 @@ final class Bot {
   }
 
   private static Stream<TreeItem> withChildren(TreeItem item) {
-    return Stream.concat(Stream.of(item), Stream.of(item.getItems()).flatMap(Bot::withChildren));
+    // Reading the stand-in under a closed row of a lazy tree would make it pass for the only child.
+    boolean isLazy = (item.getParent().getStyle() & SWT.VIRTUAL) != 0 && !item.getExpanded();
+    return Stream.concat(
+        Stream.of(item),
+        isLazy ? Stream.empty() : Stream.of(item.getItems()).flatMap(Bot::withChildren));
   }
 
   private static Stream<Control> withChildren(Control control) {

@@ -20,8 +20,10 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -179,5 +181,25 @@ abstract class WorkbenchCase {
     Bot.settle();
     act(() -> ((ResultsView) page().findView(Opener.RESULTS_VIEW)).export(file));
     return TextFiles.read(file, 10).content();
+  }
+
+  static void customiseTheRules() {
+    openOnly(EXAMPLES.resolve("house.ifc"));
+    Bot.menu("Rules", "Customise Rules");
+    awaitEditor("my-ibps.etl");
+  }
+
+  /** At the first place that has a text. Returns its line, counted from 1. */
+  static int placeCaret(String text) {
+    return ui(
+        () -> {
+          int offset = document().get().indexOf(text);
+          editor().selectAndReveal(offset, 0);
+          return document().getLineOfOffset(offset) + 1;
+        });
+  }
+
+  static StyledText textWidget() {
+    return ui(() -> (StyledText) editor().getAdapter(Control.class));
   }
 }

@@ -117,6 +117,7 @@ public final class SceneView extends BuildingView {
         canvas.control(),
         menu -> {
           menu.add(Ui.command(getSite(), GO_TO_MODELICA));
+          menu.add(Ui.command(getSite(), "org.eix.transform.ui.trace"));
           menu.add(new Separator());
           Stream.of(hide, isolate, showAll, Ui.action("Zoom to Selection", () -> canvas.fit(true)))
               .forEach(menu::add);

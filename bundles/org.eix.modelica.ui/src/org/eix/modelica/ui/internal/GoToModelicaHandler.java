@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -14,6 +17,7 @@ import org.eix.common.StepMonitor;
 import org.eix.modelica.internal.ide.Outline;
 import org.eix.modelica.internal.ide.References;
 import org.eix.modelica.internal.ide.Snapshot;
+import org.eix.workbench.internal.project.BuildingProject;
 import org.eix.workbench.internal.session.Sessions;
 import org.eix.workbench.internal.support.Complaint;
 import org.eix.workbench.internal.support.Ui;
@@ -21,7 +25,7 @@ import org.eix.workbench.internal.support.Worker;
 
 /**
  * Opens the Modelica that was made from the selected elements, and lists it if it stands in several
- * places.
+ * places. With the parameter "name", it opens that class or component.
  */
 public final class GoToModelicaHandler extends AbstractHandler {
   private static final String TITLE = "Go to Modelica";
@@ -31,10 +35,14 @@ public final class GoToModelicaHandler extends AbstractHandler {
     Shell shell = Ui.page().getWorkbenchWindow().getShell();
     IFolder output = Sessions.get().current().orElseThrow().outputFolder();
     List<String> keys = Sessions.get().selection().keys();
+    String name = event.getParameter("name");
     ModelicaWorkspace workspace = ModelicaWorkspace.get();
     Worker.visible(TITLE, fault -> Complaint.of(fault).show(shell, TITLE))
         .replace(
-            monitor -> find(workspace.snapshot(), output, keys, monitor),
+            monitor ->
+                name == null
+                    ? find(workspace.snapshot(), output, keys, monitor)
+                    : find(workspace.snapshot(), output, name),
             listing -> {
               if (listing.places().size() > 1) {
                 ReferencesView.show(listing);
@@ -47,10 +55,13 @@ public final class GoToModelicaHandler extends AbstractHandler {
                           MessageDialog.openInformation(
                               shell,
                               TITLE,
-                              keys.isEmpty()
-                                  ? "Select an element or a space first."
-                                  : "No component was made from the selection. Only spaces, and the"
-                                      + " elements that bound them, are simulated."));
+                              name != null
+                                  ? name + " is not in the output any more."
+                                  : keys.isEmpty()
+                                      ? "Select an element or a space first."
+                                      : "No component was made from the selection. Only spaces, and"
+                                            + " the elements that bound them, are simulated. The"
+                                            + " Trace view says more."));
             });
     return null;
   }
@@ -74,5 +85,29 @@ public final class GoToModelicaHandler extends AbstractHandler {
     }
     matches.sort(Comparator.comparing(match -> match.span().file().endsWith("Building.mo")));
     return ReferencesView.Listing.of("the selection", matches, snapshot);
+  }
+
+  /** A class is in the file of its own name, or in that of a class around it. */
+  private static ReferencesView.Listing find(Snapshot snapshot, IFolder output, String name) {
+    List<String> parts = List.of(name.split("\\."));
+    var matches = new ArrayList<References.Match>();
+    for (int depth = parts.size(); depth > 0 && matches.isEmpty(); depth--) {
+      String stem = String.join("/", parts.subList(0, depth));
+      List<Outline> level =
+          Stream.of(stem + ".mo", stem + "/package.mo")
+              .map(output::getFile)
+              .filter(IFile::exists)
+              .flatMap(
+                  file ->
+                      snapshot.analyse(BuildingProject.path(file).toString()).outline().stream())
+              .toList();
+      Optional<Outline> found = Optional.empty();
+      for (String part : parts.subList(depth - 1, parts.size())) {
+        found = level.stream().filter(item -> item.label().equals(part)).findFirst();
+        level = found.map(Outline::children).orElse(List.of());
+      }
+      found.ifPresent(item -> matches.add(new References.Match(item.name(), name)));
+    }
+    return ReferencesView.Listing.of(name, matches, snapshot);
   }
 }

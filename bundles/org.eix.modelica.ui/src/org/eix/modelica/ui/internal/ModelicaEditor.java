@@ -136,6 +136,14 @@ public final class ModelicaEditor extends TextEditor implements BuildingListener
     Stream.of("goToDefinition", "findReferences", "rename", "format", "toggleComment")
         .forEach(command -> menu.add(Ui.command(getSite(), "org.eix.modelica.ui." + command)));
     addAction(menu, ITextEditorActionConstants.QUICK_ASSIST);
+    if (isOfOpenBuilding() && !isLibrary()) {
+      String name =
+          Outline.at(outline, caret()).stream()
+              .filter(item -> item.kind() != Outline.Kind.BASE)
+              .map(Outline::label)
+              .collect(Collectors.joining("."));
+      menu.add(Ui.action("Trace", "trace", () -> Ui.execute("org.eix.transform.ui.trace", name)));
+    }
     menu.add(new Separator());
     Stream.of(
             ITextEditorActionConstants.CUT,

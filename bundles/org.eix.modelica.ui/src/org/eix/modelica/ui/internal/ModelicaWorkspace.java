@@ -1,10 +1,11 @@
 package org.eix.modelica.ui.internal;
 
-import com.google.common.base.Suppliers;
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.ui.IStartup;
@@ -13,10 +14,11 @@ import org.eclipse.ui.services.AbstractServiceFactory;
 import org.eclipse.ui.services.IDisposable;
 import org.eclipse.ui.services.IServiceLocator;
 import org.eix.ibps.IbpsLibrary;
-import org.eix.modelica.LibraryPath;
 import org.eix.modelica.internal.ide.ModelicaIde;
 import org.eix.modelica.internal.ide.Snapshot;
+import org.eix.transform.internal.rules.BuiltInLibraries;
 import org.eix.workbench.internal.project.BuildingProject;
+import org.eix.workbench.internal.project.Libraries;
 import org.eix.workbench.internal.support.OpenDocuments;
 import org.eix.workbench.internal.support.Ui;
 import org.eix.workbench.internal.support.Worker;
@@ -25,8 +27,10 @@ import org.eix.workbench.internal.support.Worker;
  * The workspace's Modelica files as the editing services see them. There is one for the workbench.
  */
 public final class ModelicaWorkspace implements IDisposable {
-  private final Supplier<ModelicaIde> ide =
-      Suppliers.memoize(() -> new ModelicaIde(LibraryPath.fromEnvironment(IbpsLibrary.files())));
+  private final LoadingCache<List<Path>, ModelicaIde> ide =
+      CacheBuilder.newBuilder()
+          .maximumSize(1)
+          .build(CacheLoader.from(folders -> new ModelicaIde(BuiltInLibraries.path(folders))));
   private final Validation validation = new Validation(this);
 
   /** Makes the service when it is first asked for, which is at start-up. */
@@ -75,7 +79,7 @@ public final class ModelicaWorkspace implements IDisposable {
 
   /** With what the editors have now. */
   Snapshot snapshot() {
-    return ide.get().snapshot(OpenDocuments.texts());
+    return ide.getUnchecked(Libraries.folders()).snapshot(OpenDocuments.texts());
   }
 
   Validation validation() {

@@ -78,6 +78,11 @@ public final class Program {
     return givenNames.stream().flatMap(name -> find(name).stream()).toList();
   }
 
+  /** The names of all top-level classes. */
+  public Set<String> libraries() {
+    return top.names();
+  }
+
   /** A class by its full name. */
   public Optional<ClassMember> find(List<String> name) {
     Optional<Member> found = top.member(name.get(0));

@@ -16,6 +16,8 @@ public final class Facts {
   static final String VERSION = "version";
   static final String ELEMENTS = "elements";
   static final String REPLACEABLE = "replaceable";
+  static final String RESTRICTION = "restriction";
+  static final String FINAL = "final";
   static final String UNIT = "unit";
   static final String DEFAULT = "default";
   static final String ENUMERATION = "enumeration";
@@ -37,6 +39,27 @@ public final class Facts {
   /** The names of all elements of a class, which one that extends it must not use again. */
   public static List<String> elements(EClass type) {
     return List.of(EcoreUtil.getAnnotation(type, SOURCE, ELEMENTS).split("\n"));
+  }
+
+  public static Optional<String> unit(EStructuralFeature parameter) {
+    return Optional.ofNullable(EcoreUtil.getAnnotation(parameter, SOURCE, UNIT));
+  }
+
+  /** As Modelica text. */
+  public static Optional<String> defaultValue(EStructuralFeature parameter) {
+    return Optional.ofNullable(EcoreUtil.getAnnotation(parameter, SOURCE, DEFAULT));
+  }
+
+  /** The keyword of the replaceable class that a feature stands for, if it does. */
+  public static Optional<String> restriction(EStructuralFeature feature) {
+    return Optional.ofNullable(EcoreUtil.getAnnotation(feature, SOURCE, RESTRICTION));
+  }
+
+  /** A class may fix a parameter that it inherits, and still has it as a feature. */
+  public static boolean isFinal(EClass type, EStructuralFeature parameter) {
+    return EcoreUtil.getAnnotation(type, SOURCE, FINAL)
+        .lines()
+        .anyMatch(parameter.getName()::equals);
   }
 
   public static boolean isReplaceable(EStructuralFeature parameter) {

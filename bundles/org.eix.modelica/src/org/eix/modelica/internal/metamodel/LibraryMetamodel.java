@@ -1,5 +1,6 @@
 package org.eix.modelica.internal.metamodel;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ import org.eix.modelica.internal.lookup.Lookup;
 import org.eix.modelica.internal.lookup.Modifier;
 import org.eix.modelica.internal.lookup.Scope;
 import org.eix.modelica.internal.parse.Literals;
+import org.eix.modelica.internal.parse.ModelicaException;
 import org.eix.modelica.internal.print.ModelicaPrinter;
 import org.eix.modelica.internal.syntax.ClassDefinition;
 import org.eix.modelica.internal.syntax.ClassKind;
@@ -68,13 +70,36 @@ public final class LibraryMetamodel {
     return metamodel.root;
   }
 
+  /** Of some classes of a library and of what they need, which is far quicker for a large one. */
+  public static EPackage of(ClassMember library, Collection<ClassMember> classes) {
+    var metamodel = new LibraryMetamodel(library);
+    classes.forEach(metamodel::visit);
+    return metamodel.root;
+  }
+
+  public static boolean isInstantiable(ClassMember type) {
+    return INSTANTIABLE.contains(type.definition().getKind());
+  }
+
+  /**
+   * What is not a parameter may have its type in a library that is not installed. It may then be a
+   * connector.
+   */
+  private static boolean mayBeConnector(ComponentMember component) {
+    try {
+      return component.scope().definition().getKind() == ClassKind.CONNECTOR;
+    } catch (ModelicaException e) {
+      return true;
+    }
+  }
+
   private void visit(ClassMember type) {
     if (type.definition().getKind() == ClassKind.PACKAGE) {
       type.scope().ownNames().stream()
           .flatMap(name -> type.scope().member(name).stream())
           .filter(member -> member instanceof ClassMember && !member.isProtected())
           .forEach(member -> visit((ClassMember) member));
-    } else if (INSTANTIABLE.contains(type.definition().getKind())) {
+    } else if (isInstantiable(type)) {
       eClass(type);
     }
   }
@@ -92,6 +117,14 @@ public final class LibraryMetamodel {
     EcoreUtil.setAnnotation(
         eClass, Facts.SOURCE, Facts.ELEMENTS, String.join("\n", type.scope().names()));
     EcoreUtil.setDocumentation(eClass, Literals.description(type.definition().getBody()));
+    EcoreUtil.setAnnotation(
+        eClass,
+        Facts.SOURCE,
+        Facts.FINAL,
+        type.scope().components().stream()
+            .filter(ComponentMember::isFinal)
+            .map(ComponentMember::name)
+            .collect(Collectors.joining("\n")));
     // Parameters of further base classes become features of this one.
     eClass
         .getESuperTypes()
@@ -106,7 +139,7 @@ public final class LibraryMetamodel {
       if (type.scope().hides(component.name())) {
         continue;
       }
-      if (component.scope().definition().getKind() == ClassKind.CONNECTOR) {
+      if (!isParameter(component, type) && mayBeConnector(component)) {
         EcoreUtil.setAnnotation(
             eClass, Facts.PORTS, component.name(), place(component.component()));
       } else if (isParameter(component, type)
@@ -114,6 +147,13 @@ public final class LibraryMetamodel {
         eClass.getEStructuralFeatures().add(feature(component));
       }
     }
+    type.scope().names().stream()
+        .filter(name -> !type.scope().hides(name) && eClass.getEStructuralFeature(name) == null)
+        .flatMap(name -> type.scope().member(name).stream())
+        .filter(ClassMember.class::isInstance)
+        .map(ClassMember.class::cast)
+        .filter(member -> member.effective().element().isReplaceable() && !member.isFinal())
+        .forEach(member -> eClass.getEStructuralFeatures().add(choice(member)));
     return eClass;
   }
 
@@ -177,6 +217,22 @@ public final class LibraryMetamodel {
                 EcoreUtil.setAnnotation(
                     feature, Facts.SOURCE, Facts.DEFAULT, ModelicaPrinter.print(value)));
     return feature;
+  }
+
+  /** For a replaceable class, such as a medium. Its value is the full name of the class to use. */
+  private static EAttribute choice(ClassMember replaceable) {
+    EAttribute attribute = EcoreFactory.eINSTANCE.createEAttribute();
+    attribute.setName(replaceable.name());
+    attribute.setEType(EcorePackage.Literals.ESTRING);
+    attribute.setUnsettable(true);
+    EcoreUtil.setDocumentation(
+        attribute, "The name of a " + replaceable.definition().getKind().getLiteral());
+    EcoreUtil.setAnnotation(
+        attribute,
+        Facts.SOURCE,
+        Facts.RESTRICTION,
+        replaceable.definition().getKind().getLiteral());
+    return attribute;
   }
 
   /** It is unsettable, so that only what a rule sets is printed, even if that is zero. */

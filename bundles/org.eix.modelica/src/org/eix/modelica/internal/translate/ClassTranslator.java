@@ -136,6 +136,7 @@ final class ClassTranslator {
           Trees.nest(
               "uses",
               assembly.getUses().stream()
+                  .filter(library -> library.getVersion() != null)
                   .map(
                       library ->
                           Trees.nest(

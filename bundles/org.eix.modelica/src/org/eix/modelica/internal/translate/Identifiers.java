@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.eix.common.internal.Words;
@@ -46,9 +47,12 @@ public final class Identifiers {
 
   private final Map<Named, String> identifiers = new HashMap<>();
   private final List<String> reserved = new ArrayList<>(RESERVED);
+  private final Map<Named, String> earlier;
   private final String root;
 
-  public Identifiers(Assembly assembly) {
+  /** Takes the identifiers that some had before, which they keep if they can. */
+  public Identifiers(Assembly assembly, Map<Named, String> earlier) {
+    this.earlier = earlier;
     assembly.getUses().forEach(library -> reserved.add(library.getName()));
     assign(List.of(assembly.getRoot()), List.of());
     root = of(assembly.getRoot());
@@ -81,14 +85,15 @@ public final class Identifiers {
             .<Named>flatMap(List::stream)
             .toList();
     // An inner component is found by its name, and outputs are read by theirs, so they choose
-    // first.
+    // first. Then come those that had a name before.
     List<Named> ordered =
         all.stream()
             .sorted(
                 Comparator.comparing(
-                    named ->
-                        !(named instanceof Output
-                            || named instanceof Declaration d && d.isInner())))
+                        (Named named) ->
+                            !(named instanceof Output
+                                || named instanceof Declaration d && d.isInner()))
+                    .thenComparing(named -> !earlier.containsKey(named)))
             .toList();
     assign(ordered, type.getBase() == null ? List.of() : Facts.elements(type.getBase().eClass()));
     type.getMembers().forEach(this::assignWithin);
@@ -105,7 +110,10 @@ public final class Identifiers {
       if (!(named instanceof UserClass)) {
         stem = Character.toLowerCase(stem.charAt(0)) + stem.substring(1);
       }
-      String identifier = stem;
+      String identifier =
+          Optional.ofNullable(earlier.get(named))
+              .filter(kept -> kept.matches("[A-Za-z]\\w{0,99}"))
+              .orElse(stem);
       for (int number = 2; !taken.add(identifier); number++) {
         identifier = stem + "_" + number;
       }

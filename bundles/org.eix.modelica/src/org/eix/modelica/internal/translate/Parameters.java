@@ -7,27 +7,77 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eix.common.InputException;
 import org.eix.modelica.internal.assembly.AssemblyPackage;
 import org.eix.modelica.internal.assembly.Instance;
+import org.eix.modelica.internal.assembly.UserClass;
 import org.eix.modelica.internal.metamodel.Facts;
+import org.eix.modelica.internal.print.ModelicaPrinter;
 import org.eix.modelica.internal.syntax.Argument;
 import org.eix.modelica.internal.syntax.Call;
+import org.eix.modelica.internal.syntax.ClassDefinition;
+import org.eix.modelica.internal.syntax.ClassKind;
 import org.eix.modelica.internal.syntax.ComponentClause;
+import org.eix.modelica.internal.syntax.Definition;
 import org.eix.modelica.internal.syntax.Expression;
 import org.eix.modelica.internal.syntax.Modification;
 import org.eix.modelica.internal.syntax.Redeclaration;
+import org.eix.modelica.internal.syntax.ShortBody;
 import org.eix.modelica.internal.syntax.SyntaxFactory;
 import org.eix.modelica.internal.syntax.Variability;
 
 /** Turns the features that are set on an instance into modifiers. */
-final class Parameters {
+public final class Parameters {
   private static final int MIN_FILL = 4;
 
   private final Identifiers identifiers;
 
-  Parameters(Identifiers identifiers) {
+  /**
+   * One value that is given.
+   *
+   * @param name with the records that it is in
+   * @param types the classes of the package that the value is made of
+   */
+  public record Given(
+      String name,
+      String value,
+      Instance owner,
+      EStructuralFeature feature,
+      List<UserClass> types) {}
+
+  public Parameters(Identifiers identifiers) {
     this.identifiers = identifiers;
   }
 
-  String typeName(Instance instance) {
+  /** All that an instance's modification gives, in its order. */
+  public Stream<Given> flat(Instance instance) {
+    return flat(instance, "");
+  }
+
+  private Stream<Given> flat(Instance instance, String prefix) {
+    return given(instance)
+        .flatMap(
+            feature -> {
+              String name = prefix + feature.getName();
+              List<UserClass> types =
+                  instance.eContents().stream()
+                      .filter(part -> part.eContainingFeature().equals(feature))
+                      .flatMap(part -> Stream.ofNullable(((Instance) part).getType()))
+                      .toList();
+              if (instance.eGet(feature) instanceof Instance record) {
+                boolean isPlain = types.isEmpty() && record.eClass().equals(feature.getEType());
+                return Stream.concat(
+                    isPlain
+                        ? Stream.empty()
+                        : Stream.of(new Given(name, typeName(record), instance, feature, types)),
+                    flat(record, name + "."));
+              }
+              String text =
+                  ModelicaPrinter.print(value(instance.eGet(feature), feature))
+                      .replaceAll(",\n *", ", ")
+                      .replaceAll("\n *", "");
+              return Stream.of(new Given(name, text, instance, feature, types));
+            });
+  }
+
+  public String typeName(Instance instance) {
     return instance.getType() == null
         ? Facts.name(instance.eClass())
         : identifiers.full(instance.getType());
@@ -50,6 +100,15 @@ final class Parameters {
    * A record of another class is redeclared where that is allowed, and bound to a value elsewhere.
    */
   private Argument argument(Instance owner, EStructuralFeature feature) {
+    if (Facts.restriction(feature).isPresent()) {
+      ShortBody body = SyntaxFactory.eINSTANCE.createShortBody();
+      body.setType(Trees.name(className(owner.eGet(feature), feature)));
+      ClassDefinition definition = SyntaxFactory.eINSTANCE.createClassDefinition();
+      definition.setKind(ClassKind.get(Facts.restriction(feature).get()));
+      definition.setName(feature.getName());
+      definition.setBody(body);
+      return redeclaration(definition);
+    }
     if (owner.eGet(feature) instanceof Instance record) {
       if (record.getType() == null && record.eClass().equals(feature.getEType())) {
         return Trees.argument(feature.getName(), modification(record));
@@ -58,13 +117,31 @@ final class Parameters {
         ComponentClause clause =
             Trees.declaration(typeName(record), feature.getName(), modification(record));
         clause.setVariability(Variability.PARAMETER);
-        Redeclaration redeclaration = SyntaxFactory.eINSTANCE.createRedeclaration();
-        redeclaration.setElement(Trees.element(clause));
-        redeclaration.getElement().setRedeclare(true);
-        return redeclaration;
+        return redeclaration(clause);
       }
     }
     return Trees.set(feature.getName(), value(owner.eGet(feature), feature));
+  }
+
+  private static Argument redeclaration(Definition definition) {
+    Redeclaration redeclaration = SyntaxFactory.eINSTANCE.createRedeclaration();
+    redeclaration.setElement(Trees.element(definition));
+    redeclaration.getElement().setRedeclare(true);
+    return redeclaration;
+  }
+
+  /** Nothing but a name may be printed without quotes. */
+  private static String className(Object value, EStructuralFeature feature) {
+    String name = String.valueOf(value);
+    if (!name.matches("[A-Za-z_]\\w*(\\.[A-Za-z_]\\w*)*")) {
+      throw new InputException(
+          "error: the rules set "
+              + feature.getName()
+              + " to '"
+              + name
+              + "', which is no Modelica name");
+    }
+    return name;
   }
 
   private Expression value(Object value, EStructuralFeature feature) {
@@ -106,7 +183,7 @@ final class Parameters {
   /** A path that starts with "Resources/" names a file of the package, wherever that is stored. */
   private Expression text(String text, EStructuralFeature feature) {
     return Facts.enumeration(feature)
-        .<Expression>map(type -> Trees.reference(type + "." + text))
+        .<Expression>map(type -> Trees.reference(type + "." + className(text, feature)))
         .orElseGet(
             () ->
                 text.startsWith("Resources/")

@@ -2,8 +2,13 @@ package org.eix.transform.internal.output;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonParseException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eix.common.InputException;
+import org.eix.common.internal.TextFiles;
 
-/** The one way in which JSON is written. */
+/** The one way in which JSON is written and read. */
 public final class Json {
   public static final Gson GSON =
       new GsonBuilder().setPrettyPrinting().serializeNulls().disableHtmlEscaping().create();
@@ -12,5 +17,25 @@ public final class Json {
 
   public static String print(Record content) {
     return GSON.toJson(content) + "\n";
+  }
+
+  /** Reads a file that we wrote. */
+  public static <T> T read(Path file, Class<T> type) {
+    try {
+      return Optional.ofNullable(
+              GSON.fromJson(TextFiles.read(file, Digests.MAX_MEBIBYTES).content(), type))
+          .orElseThrow(() -> damaged(file, null));
+    } catch (JsonParseException e) {
+      throw damaged(file, e);
+    }
+  }
+
+  /** The cause may be null. */
+  public static InputException damaged(Path file, Exception cause) {
+    return new InputException(
+        file
+            + ": error: this output is damaged, or from a newer version. Convert into another"
+            + " folder",
+        cause);
   }
 }

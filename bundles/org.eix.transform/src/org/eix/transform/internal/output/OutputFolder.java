@@ -1,39 +1,47 @@
 package org.eix.transform.internal.output;
 
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import com.google.common.hash.Hashing;
 import com.google.common.hash.HashingOutputStream;
-import com.google.gson.JsonParseException;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.eix.common.InputException;
 import org.eix.common.internal.AtomicFiles;
 import org.eix.common.internal.TextFiles;
+import org.eix.transform.internal.merge.Merge;
 
 /**
- * A folder that conversions write into. It remembers a digest of each file that was written, so
- * that it replaces and removes only those, and only while nobody has changed them.
+ * A folder that conversions write into. It remembers a digest of each file that was generated, and
+ * the text of each Modelica file, so that it can tell a user's edits and carry them over.
  */
 public final class OutputFolder {
   private static final String MANIFEST = ".eix/generated.json";
+  private static final String BASES = ".eix/base/";
   private static final int FORMAT = 1;
-  private static final int MAX_MEBIBYTES = 2000;
-  private static final int MAX_LISTED = 5;
 
   private final Path folder;
 
-  /** For each relative path, the digests that count as ours: two while a file is being replaced. */
+  /**
+   * For each relative path, the digests that count as ours: two while a result is being replaced.
+   */
   private record Manifest(int format, SortedMap<String, List<String>> files) {}
 
+  /** Finishes what a killed conversion has left undone. */
   public OutputFolder(Path folder) {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw InputException.in(folder, "this is a file; the output needs a folder");
+    }
     this.folder = folder;
+    new Transaction(folder).recover();
   }
 
   /** Whether a path stays within the folder, and is the same on every system. */
@@ -41,40 +49,60 @@ public final class OutputFolder {
     return path.matches("(\\w[\\w.]*/)*\\w[\\w.]*");
   }
 
-  /** Takes texts by relative path. If any would replace an edit, nothing is written. */
-  public void write(Map<String, String> files) {
+  Path file(String path) {
+    return folder.resolve(path);
+  }
 
+  /** The Modelica files as the last conversion generated them, without the user's edits. */
+  public SortedMap<String, String> generated() {
+    var texts = new TreeMap<String, String>();
+    readManifest()
+        .keySet()
+        .forEach(path -> read(base(path)).ifPresent(text -> texts.put(path, text)));
+    return texts;
+  }
+
+  /**
+   * Writes all texts or none, and returns the paths of those that hold edits.
+   *
+   * @param keepEdits whether the user's version wins in a conflict
+   * @throws EditedOutputException if there is a conflict that is not decided so
+   */
+  public List<String> write(Map<String, String> files, boolean keepEdits) {
     SortedMap<String, List<String>> before = readManifest();
-    var after = new TreeMap<String, List<String>>();
-    files.forEach((path, text) -> after.put(path, List.of(digest(text))));
-    var both = new TreeMap<>(before);
-    after.forEach(
-        (path, digests) ->
-            both.merge(
-                path,
-                digests,
-                (old, fresh) -> Stream.concat(old.stream(), fresh.stream()).distinct().toList()));
-    var present = new TreeMap<String, String>();
-    both.keySet().stream()
-        .filter(path -> Files.exists(folder.resolve(path)))
-        .forEach(path -> present.put(path, digestOfFile(path)));
-    refuse(
-        present.keySet().stream()
-            .filter(path -> files.containsKey(path) && !both.get(path).contains(present.get(path)))
-            .toList());
-
-    writeManifest(both);
-    // Stale files go first: where case is ignored, a new file may have the name of an old one.
-    present.keySet().stream()
-        .filter(path -> !files.containsKey(path) && both.get(path).contains(present.get(path)))
-        .forEach(this::remove);
-    files.forEach(
-        (path, text) -> {
-          if (!after.get(path).get(0).equals(present.get(path))) {
-            AtomicFiles.write(folder.resolve(path), text.getBytes(StandardCharsets.UTF_8));
-          }
-        });
-    writeManifest(after);
+    var transaction = new Transaction(folder);
+    var edited = new TreeMap<String, Merge>();
+    for (String path : new TreeSet<>(Sets.union(before.keySet(), files.keySet()))) {
+      Optional<String> fresh = Optional.ofNullable(files.get(path));
+      List<String> ours = before.getOrDefault(path, List.of());
+      Optional<String> own =
+          read(path)
+              .filter(text -> !ours.contains(Digests.of(text)) && !text.equals(files.get(path)));
+      if (own.isEmpty()) {
+        fresh.ifPresentOrElse(
+            text -> transaction.write(path, text), () -> transaction.remove(path));
+      } else if (fresh.isPresent() || isModelica(path)) {
+        edited.put(path, merge(path, own.get(), fresh, ours));
+        transaction.write(path, edited.get(path).text());
+      }
+      if (isModelica(path)) {
+        fresh.ifPresentOrElse(
+            text -> transaction.write(base(path), text), () -> transaction.remove(base(path)));
+      }
+    }
+    SortedMap<String, Merge> conflicts =
+        new TreeMap<>(Maps.filterValues(edited, merge -> !merge.conflicts().isEmpty()));
+    if (!keepEdits && !conflicts.isEmpty()) {
+      throw new EditedOutputException(folder, conflicts);
+    }
+    transaction.write(
+        MANIFEST,
+        Json.print(
+            new Manifest(
+                FORMAT,
+                new TreeMap<>(Maps.transformValues(files, text -> List.of(Digests.of(text)))))));
+    transaction.commit();
+    return List.copyOf(edited.keySet());
   }
 
   /**
@@ -83,93 +111,80 @@ public final class OutputFolder {
    */
   public void writeResult(String path, AtomicFiles.Content content) {
     SortedMap<String, List<String>> digests = readManifest();
-    if (Files.exists(folder.resolve(path))
-        && !digests.getOrDefault(path, List.of()).contains(digestOfFile(path))) {
-      refuse(List.of(path));
+    List<String> ours = digests.getOrDefault(path, List.of());
+    Path file = folder.resolve(path);
+    if (Files.exists(file) && !ours.contains(Digests.ofFile(file))) {
+      throw InputException.in(
+          file,
+          "you edited this file or put it there, so it is not overwritten. Move it, or choose"
+              + " another folder");
     }
     AtomicFiles.write(
-        folder.resolve(path),
+        file,
         out -> {
           var hashing = new HashingOutputStream(Hashing.sha256(), out);
           content.writeTo(hashing);
           digests.put(
               path,
-              Stream.concat(
-                      Stream.of(hashing.hash().toString()),
-                      digests.getOrDefault(path, List.of()).stream())
-                  .limit(2)
-                  .toList());
-          writeManifest(digests);
+              Stream.concat(Stream.of(hashing.hash().toString()), ours.stream()).limit(2).toList());
+          AtomicFiles.write(
+              folder.resolve(MANIFEST),
+              Json.print(new Manifest(FORMAT, digests)).getBytes(StandardCharsets.UTF_8));
         });
   }
 
-  /** As if it had line feeds, which a version control system may have changed. */
-  private String digestOfFile(String path) {
-    return digest(TextFiles.read(folder.resolve(path), MAX_MEBIBYTES).content());
+  private Merge merge(String path, String own, Optional<String> fresh, List<String> ours) {
+    if (fresh.isEmpty()) {
+      return conflict(own, "", "you changed this file, and it is no longer generated");
+    }
+    if (ours.contains(Digests.of(fresh.get()))) {
+      return new Merge(own, own, List.of());
+    }
+    return read(base(path))
+        .map(
+            base ->
+                path.endsWith(".mo")
+                    ? Merge.ofModelica(base, own, fresh.get())
+                    : Merge.ofNames(base, own, fresh.get()))
+        .orElseGet(
+            () ->
+                conflict(
+                    own,
+                    fresh.get(),
+                    "you edited this file or put it there, and it cannot be merged"));
   }
 
-  private void refuse(List<String> edited) {
-    if (!edited.isEmpty()) {
-      throw new EditedOutputException(
-          folder,
-          edited.size(),
-          edited.stream().limit(MAX_LISTED).collect(Collectors.joining(", "))
-              + (edited.size() > MAX_LISTED ? " and more" : ""));
-    }
+  private static Merge conflict(String own, String fresh, String reason) {
+    return new Merge(own, fresh, List.of(new Merge.Conflict(1, reason)));
   }
 
-  private void remove(String path) {
-    try {
-      Files.delete(folder.resolve(path));
-      for (Path parent = Path.of(path).getParent();
-          parent != null && isEmpty(folder.resolve(parent));
-          parent = parent.getParent()) {
-        Files.delete(folder.resolve(parent));
-      }
-    } catch (IOException e) {
-      throw InputException.of(folder.resolve(path), e);
-    }
+  private static boolean isModelica(String path) {
+    return path.endsWith(".mo") || path.endsWith("/package.order");
   }
 
-  private static boolean isEmpty(Path directory) throws IOException {
-    try (Stream<Path> entries = Files.list(directory)) {
-      return entries.findAny().isEmpty();
-    }
+  /** With an ending of its own, so that no tool takes it for a class. */
+  private static String base(String path) {
+    return BASES + path + ".txt";
+  }
+
+  private Optional<String> read(String path) {
+    return Optional.of(folder.resolve(path))
+        .filter(Files::exists)
+        .map(file -> TextFiles.read(file, Digests.MAX_MEBIBYTES).content());
   }
 
   private SortedMap<String, List<String>> readManifest() {
-    if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw InputException.in(folder, "this is a file; the output needs a folder");
-    }
     Path file = folder.resolve(MANIFEST);
     if (!Files.exists(file)) {
       return new TreeMap<>();
     }
-    String fault =
-        "this list of generated files is damaged, or from a newer version. Choose another folder";
-    try {
-      Manifest manifest =
-          Json.GSON.fromJson(TextFiles.read(file, MAX_MEBIBYTES).content(), Manifest.class);
-      if (manifest == null
-          || manifest.format() != FORMAT
-          || manifest.files() == null
-          || manifest.files().containsValue(null)
-          || !manifest.files().keySet().stream().allMatch(OutputFolder::isPlain)) {
-        throw InputException.in(file, fault);
-      }
-      return manifest.files();
-    } catch (JsonParseException e) {
-      throw new InputException(file + ": error: " + fault, e);
+    Manifest manifest = Json.read(file, Manifest.class);
+    if (manifest.format() != FORMAT
+        || manifest.files() == null
+        || manifest.files().containsValue(null)
+        || !manifest.files().keySet().stream().allMatch(OutputFolder::isPlain)) {
+      throw Json.damaged(file, null);
     }
-  }
-
-  private void writeManifest(SortedMap<String, List<String>> digests) {
-    AtomicFiles.write(
-        folder.resolve(MANIFEST),
-        Json.print(new Manifest(FORMAT, digests)).getBytes(StandardCharsets.UTF_8));
-  }
-
-  private static String digest(String text) {
-    return Hashing.sha256().hashString(text, StandardCharsets.UTF_8).toString();
+    return manifest.files();
   }
 }

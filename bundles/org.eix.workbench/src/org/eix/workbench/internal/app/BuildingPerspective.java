@@ -10,7 +10,7 @@ import org.eix.workbench.internal.session.ProblemsView;
 
 /** The layout. The editors take their room from the 3D view only while there are any. */
 public final class BuildingPerspective implements IPerspectiveFactory {
-  static final String ID = "org.eix.workbench.perspective";
+  public static final String ID = "org.eix.workbench.perspective";
   static final List<String> PLATFORM_VIEWS =
       List.of(IPageLayout.ID_OUTLINE, IPageLayout.ID_PROGRESS_VIEW);
 
@@ -20,11 +20,14 @@ public final class BuildingPerspective implements IPerspectiveFactory {
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
     layout.setEditorAreaVisible(false);
+    // Its four stages need the whole width.
+    layout.addPlaceholder("org.eix.transform.ui.trace", IPageLayout.BOTTOM, 0.66f, editors);
     layout.addView(ProjectsView.ID, IPageLayout.LEFT, 0.2f, editors);
     layout.addView("org.eix.explore.ui.explorer", IPageLayout.BOTTOM, 0.33f, ProjectsView.ID);
     IFolderLayout bottom = layout.createFolder(BOTTOM, IPageLayout.BOTTOM, 0.6f, editors);
     bottom.addView(ProblemsView.ID);
     bottom.addView(Opener.RESULTS_VIEW);
+    bottom.addPlaceholder("org.eclipse.debug.ui.BreakpointView");
     bottom.addPlaceholder("org.eix.modelica.ui.references");
     bottom.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     IFolderLayout details =

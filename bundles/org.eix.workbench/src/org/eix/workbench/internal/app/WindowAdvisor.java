@@ -54,6 +54,14 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor
 
     window.getShell().addListener(SWT.Activate, event -> Sessions.get().checkInputs());
     Sessions.get().addListener(this);
+    // A window that was closed while debugging comes back with nothing to debug.
+    window
+        .getActivePage()
+        .setPerspective(
+            window
+                .getWorkbench()
+                .getPerspectiveRegistry()
+                .findPerspectiveWithId(BuildingPerspective.ID));
   }
 
   @Override

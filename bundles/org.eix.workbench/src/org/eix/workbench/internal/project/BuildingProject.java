@@ -74,6 +74,10 @@ public record BuildingProject(IProject project) {
     return Files.exists(path(settings())) ? Settings.read(path(settings())) : Settings.none();
   }
 
+  public RuleChoice rules() {
+    return new RuleChoice(project);
+  }
+
   public Engine engine() {
     return Enums.getIfPresent(Engine.class, store().get(ENGINE, "")).or(Engine.EMBEDDED);
   }
@@ -96,7 +100,9 @@ public record BuildingProject(IProject project) {
     return Files.exists(path(output()).resolve(StoredOutput.JSON_REPORT));
   }
 
-  /** Whether the IFC file, the settings or the weather have changed since the conversion. */
+  /**
+   * Whether the IFC file, the settings, the rules or the weather have changed since the conversion.
+   */
   public boolean isStale() {
     return isConverted() && !inputStamp().equals(store().get(CONVERTED, ""));
   }
@@ -107,6 +113,7 @@ public record BuildingProject(IProject project) {
     try {
       stamp.append(
           Files.exists(path(settings())) ? TextFiles.read(path(settings()), 2).content() : "");
+      stamp.append(rules().read().text());
       readSettings().weather().ifPresent(weather -> stamp.append(stamp(weather)));
     } catch (InputException e) {
       stamp.append(e.getMessage());

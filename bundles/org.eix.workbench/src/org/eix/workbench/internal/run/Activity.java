@@ -66,6 +66,10 @@ public final class Activity extends AbstractSourceProvider implements BuildingLi
     statusLine = line;
   }
 
+  boolean isRunning() {
+    return running;
+  }
+
   void report(String message) {
     statusLine.accept(message);
   }

@@ -21,8 +21,8 @@ public final class BuildingHandler extends AbstractHandler {
     BuildingProject project = Sessions.get().session().orElseThrow().files();
     switch (command) {
       case "settings" -> Opener.open(project.settings());
-      case "convert" -> new Pipeline(project, false).start();
-      case "simulate" -> new Pipeline(project, true).start();
+      case "convert" -> new ProjectRun(project, false).start();
+      case "simulate" -> new ProjectRun(project, true).start();
       case "options" ->
           new SimulationOptionsDialog(HandlerUtil.getActiveShell(event), project).open();
       case "report" -> Opener.open(project.output().getFile(StoredOutput.REPORT));

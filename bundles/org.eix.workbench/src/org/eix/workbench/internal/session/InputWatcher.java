@@ -105,8 +105,8 @@ public final class InputWatcher implements IResourceChangeListener {
                         Markers.Problem.of(
                             project.output(),
                             IMarker.SEVERITY_WARNING,
-                            "The output is stale: the IFC file, the settings or the weather have"
-                                + " changed. Convert again.",
+                            "The output is stale: the IFC file, the settings, the rules or the"
+                                + " weather have changed. Convert again.",
                             0))
                     : List.of());
           }

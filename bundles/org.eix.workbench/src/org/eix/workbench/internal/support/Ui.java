@@ -1,8 +1,13 @@
 package org.eix.workbench.internal.support;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.core.commands.Command;
+import org.eclipse.core.commands.ParameterizedCommand;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
@@ -23,6 +28,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.services.IServiceLocator;
@@ -90,6 +97,19 @@ public final class Ui {
     return new CommandContributionItem(
         new CommandContributionItemParameter(
             locator, null, id, CommandContributionItem.STYLE_PUSH));
+  }
+
+  /** Runs another bundle's command, which takes a parameter "name". */
+  public static void execute(String id, String name) {
+    Command command = PlatformUI.getWorkbench().getService(ICommandService.class).getCommand(id);
+    try {
+      PlatformUI.getWorkbench()
+          .getService(IHandlerService.class)
+          .executeCommand(
+              ParameterizedCommand.generateCommand(command, Map.of("name", name)), null);
+    } catch (CommandException e) {
+      ILog.get().error("The command " + id + " failed", e);
+    }
   }
 
   /** A label that wraps, and takes the width of a grid. */

@@ -1,5 +1,6 @@
 package org.eix.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.io.MoreFiles;
@@ -10,7 +11,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eix.common.internal.AtomicFiles;
 import org.eix.common.internal.TextFiles;
 import org.eix.energy.BoundarySource;
@@ -93,5 +97,21 @@ public final class Fixtures {
         .filter(finding -> FindingKind.of(finding) == kind)
         .map(Finding::getMessage)
         .toList();
+  }
+
+  /** The texts of all files under a folder, by their relative paths. */
+  public static Map<Path, String> files(Path folder) {
+    try (Stream<Path> all = Files.walk(folder)) {
+      return all.filter(Files::isRegularFile)
+          .collect(Collectors.toMap(folder::relativize, Fixtures::read));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Replaces a text that must be in a file. */
+  public static Path edit(Path file, String old, String text) {
+    assertThat(read(file)).contains(old);
+    return write(file, read(file).replace(old, text));
   }
 }

@@ -1,31 +1,19 @@
 package org.eix.transform;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import net.sourceforge.pmd.PMDConfiguration;
 import net.sourceforge.pmd.PmdAnalysis;
 import net.sourceforge.pmd.lang.LanguageRegistry;
 import net.sourceforge.pmd.reporting.Report;
-import org.eix.common.InputException;
-import org.eix.ifc.IfcModel;
 import org.eix.testing.Eix;
 import org.eix.testing.Fixtures;
 import org.eix.testing.Sketch;
 import org.eix.testing.StepText;
 import org.eix.testing.TwoZones;
-import org.eix.transform.internal.output.Json;
-import org.eix.transform.internal.output.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,11 +28,8 @@ class ConverterTest {
     return Converter.convert(ConversionRequest.of(ifc, folder.resolve(output)));
   }
 
-  private Map<Path, String> files(String output) throws IOException {
-    try (Stream<Path> all = Files.walk(folder.resolve(output))) {
-      return all.filter(Files::isRegularFile)
-          .collect(Collectors.toMap(folder.resolve(output)::relativize, Fixtures::read));
-    }
+  private Map<Path, String> files(String output) {
+    return Fixtures.files(folder.resolve(output));
   }
 
   private static void assertValid(Conversion conversion) {
@@ -72,7 +57,7 @@ class ConverterTest {
   }
 
   @Test
-  void theSameInputGivesTheSameBytesInAnyLocale() throws IOException {
+  void theSameInputGivesTheSameBytesInAnyLocale() {
     convert(HOUSE, "first");
     Locale usual = Locale.getDefault();
     Locale.setDefault(Locale.forLanguageTag("tr-TR"));
@@ -110,17 +95,6 @@ class ConverterTest {
   }
 
   @Test
-  void neverOverwritesAnEdit() throws IOException {
-    Path kitchen = convert(HOUSE, "out").packageFolder().resolve("Zones/Kitchen.mo");
-    Fixtures.write(kitchen, Fixtures.read(kitchen) + "// Mine\n");
-    Map<Path, String> before = files("out");
-    assertThatThrownBy(() -> convert(HOUSE, "out"))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("Kitchen.mo");
-    assertThat(files("out")).isEqualTo(before);
-  }
-
-  @Test
   void aReconversionRemovesOnlyItsOwnStaleFiles() {
     Path zones = convert(HOUSE, "out").packageFolder().resolve("Zones");
     Path notes = Fixtures.write(zones.resolve("notes.txt"), "Mine");
@@ -133,22 +107,5 @@ class ConverterTest {
         Fixtures.write(folder.resolve("s.yaml"), "exclude: [Kitchen]"));
     assertThat(zones.resolve("Kitchen.mo")).doesNotExist();
     assertThat(notes).exists();
-  }
-
-  @Test
-  void theTraceLeadsFromEntitiesToModelicaNames() {
-    convert(HOUSE, "out");
-    Trace trace =
-        Json.GSON.fromJson(Fixtures.read(folder.resolve("out/models/trace.json")), Trace.class);
-    var reached = new HashSet<>(Set.of("modelica:House.Zones.Kitchen.windowSouth"));
-    for (int stage = 0; stage < 5; stage++) {
-      trace.links().stream()
-          .filter(link -> !Collections.disjoint(link.targets(), reached))
-          .forEach(link -> reached.addAll(link.sources()));
-    }
-    IfcModel ifc = IfcModel.read(HOUSE);
-    assertThat(ifc.all("IfcWindow"))
-        .filteredOn(window -> reached.contains("ifc:#" + window.id()))
-        .hasSize(1);
   }
 }

@@ -1,12 +1,16 @@
 package org.eix.workbench.internal.run;
 
+import com.google.common.collect.Iterables;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -24,11 +28,13 @@ import org.eix.simulation.Monitor;
 import org.eix.transform.Conversion;
 import org.eix.transform.ConversionRequest;
 import org.eix.transform.Converter;
+import org.eix.transform.Extensions;
 import org.eix.transform.Runner;
 import org.eix.transform.Summary;
 import org.eix.transform.internal.output.EditedOutputException;
 import org.eix.transform.internal.output.StoredOutput;
 import org.eix.workbench.internal.project.BuildingProject;
+import org.eix.workbench.internal.project.Libraries;
 import org.eix.workbench.internal.project.Opener;
 import org.eix.workbench.internal.project.Projects;
 import org.eix.workbench.internal.session.Findings;
@@ -38,10 +44,12 @@ import org.eix.workbench.internal.support.Ui;
 import org.eix.workbench.internal.support.Worker;
 
 /** One conversion or simulation of a project. */
-final class Pipeline {
+public final class ProjectRun {
 
   /** The share of a run's progress that its conversion has. */
   private static final double CONVERSION_SHARE = 0.2;
+
+  private static final int MAX_LISTED = 5;
 
   private final BuildingProject project;
   private final boolean simulates;
@@ -50,40 +58,63 @@ final class Pipeline {
   private enum Start {
     /** A simulation converts only if the output is missing or stale. */
     NORMALLY,
+    KEEPING_EDITS,
     WITH_EDITS_SET_ASIDE,
     AS_IT_IS
   }
 
-  Pipeline(BuildingProject project, boolean simulates) {
+  /** What converts: the plain converter, or a debugger. */
+  @FunctionalInterface
+  public interface Conversions {
+    Conversion convert(ConversionRequest request, Extensions extensions, StepMonitor monitor);
+  }
+
+  public ProjectRun(BuildingProject project, boolean simulates) {
     this.project = project;
     this.simulates = simulates;
     title = (simulates ? "Simulating " : "Converting ") + project.project().getName();
   }
 
   /** Saves the project's editors first. */
-  void start() {
-    if (IDE.saveAllEditors(new IResource[] {project.project()}, false)) {
-      start(Start.NORMALLY);
+  public void start() {
+    start(Converter::convert, () -> {});
+  }
+
+  /**
+   * The same with another way of converting, and with what to do on the UI thread when it has ended
+   * in any way.
+   */
+  public void start(Conversions conversions, Runnable onEnd) {
+    if (!Activity.get().isRunning()
+        && IDE.saveAllEditors(new IResource[] {project.project()}, false)) {
+      start(Start.NORMALLY, conversions, onEnd);
+    } else {
+      onEnd.run();
     }
   }
 
   private void start(Start start) {
+    start(start, Converter::convert, () -> {});
+  }
+
+  private void start(Start start, Conversions conversions, Runnable onEnd) {
     Activity.get().begin();
     Findings.mark(project, Findings.OF_RUN, List.of(), 0);
     Worker.visible(title, this::fail)
         .replace(
             monitor -> {
               try {
-                return run(start, monitor);
+                return run(start, conversions, monitor);
               } finally {
                 Worker.onUiThread(Activity.get()::end);
+                Worker.onUiThread(onEnd);
                 Projects.refresh(project.project());
               }
             },
             this::finish);
   }
 
-  private String run(Start start, StepMonitor monitor) {
+  private String run(Start start, Conversions conversions, StepMonitor monitor) {
     if (start == Start.WITH_EDITS_SET_ASIDE) {
       setAside();
     }
@@ -91,35 +122,38 @@ final class Pipeline {
         start != Start.AS_IT_IS && (!simulates || !project.isConverted() || project.isStale());
     Conversion conversion =
         converts
-            ? convert(monitor)
+            ? convert(start == Start.KEEPING_EDITS, conversions, monitor)
             : StoredOutput.conversion(BuildingProject.path(project.output())).orElseThrow();
     if (!simulates) {
       return "Converted into "
           + Words.count(conversion.building().getZones().size(), "zone")
           + ": "
-          + conversion.model();
+          + conversion.model()
+          + (conversion.edited().isEmpty()
+              ? ""
+              : ", with your edits to " + Words.count(conversion.edited().size(), "file"));
     }
-    Summary year = simulate(conversion, monitor);
+    String outcome = simulate(conversion, monitor);
     Runs.keep(project);
-    return "Heating "
-        + Numbers.fixed(year.heatingKWh(), 0)
-        + " kWh and cooling "
-        + Numbers.fixed(year.coolingKWh(), 0)
-        + " kWh a year";
+    return outcome;
   }
 
-  private Conversion convert(StepMonitor monitor) {
+  private Conversion convert(boolean keepEdits, Conversions conversions, StepMonitor monitor) {
     String stamp = project.inputStamp();
     Settings settings = project.readSettings();
     var request =
         new ConversionRequest(
-            BuildingProject.path(project.ifc()),
-            BuildingProject.path(project.output()),
-            settings,
-            settings.boundaries(),
-            Optional.empty());
+                BuildingProject.path(project.ifc()),
+                BuildingProject.path(project.output()),
+                settings,
+                settings.boundaries(),
+                Optional.empty())
+            .with(project.rules().read())
+            .withLibraries(Libraries.folders())
+            .keepingEdits(keepEdits);
+    var changes = new Changes(request);
     Conversion conversion =
-        Converter.convert(
+        conversions.convert(
             request,
             Contributions.read(),
             new StepMonitor() {
@@ -134,41 +168,57 @@ final class Pipeline {
               }
             });
     project.setConverted(stamp);
+    changes.show();
     Findings.mark(
         project,
         Findings.OF_CONVERSION,
         conversion.building(),
-        finding -> finding.getCode().matches("(weather|shading|step)-.*"));
+        finding -> finding.getCode().matches("(weather|shading|step|rules)-.*"));
     return conversion;
   }
 
-  private Summary simulate(Conversion conversion, StepMonitor monitor) {
+  private String simulate(Conversion conversion, StepMonitor monitor) {
     var warnings = new ArrayList<Complaint>();
     monitor.begin("Translating the model", CONVERSION_SHARE);
-    Summary year =
-        Runner.run(
-            conversion,
-            project.engine(),
-            project.variables(),
-            new Monitor() {
-              @Override
-              public void progress(double share) {
-                monitor.begin(
-                    "Integrating the year", CONVERSION_SHARE + (1 - CONVERSION_SHARE) * share);
-              }
+    var following =
+        new Monitor() {
+          @Override
+          public void progress(double share) {
+            monitor.begin(
+                "Integrating the year", CONVERSION_SHARE + (1 - CONVERSION_SHARE) * share);
+          }
 
-              @Override
-              public void warn(String message) {
-                warnings.add(Complaint.of(message));
-              }
+          @Override
+          public void warn(String message) {
+            warnings.add(Complaint.of(message));
+          }
 
-              @Override
-              public boolean isCancelled() {
-                return isStopped(monitor);
-              }
-            });
+          @Override
+          public boolean isCancelled() {
+            return isStopped(monitor);
+          }
+        };
+    String outcome = "Simulated a year";
+    if (conversion.hasKnownZones()) {
+      Summary year =
+          Runner.run(conversion, project.engine(), project.variables(), libraries(), following);
+      outcome =
+          "Heating "
+              + Numbers.fixed(year.heatingKWh(), 0)
+              + " kWh and cooling "
+              + Numbers.fixed(year.coolingKWh(), 0)
+              + " kWh a year";
+    } else {
+      Runner.runPlain(conversion, project.engine(), project.variables(), libraries(), following);
+    }
     Findings.mark(project, Findings.OF_RUN, warnings, IMarker.SEVERITY_WARNING);
-    return year;
+    return outcome;
+  }
+
+  private List<Path> libraries() {
+    return Stream.concat(
+            Stream.of(BuildingProject.path(project.project())), Libraries.folders().stream())
+        .toList();
   }
 
   private static boolean isStopped(StepMonitor monitor) {
@@ -198,31 +248,42 @@ final class Pipeline {
     Activity.get().report(message);
   }
 
+  private void resolve(EditedOutputException conflict, Shell shell) {
+    var choices = new LinkedHashMap<String, Runnable>();
+    choices.put("Compare", () -> Changes.showConflicts(project.output(), conflict.files()));
+    choices.put("Keep My Edits", () -> start(Start.KEEPING_EDITS));
+    choices.put("Set Aside and Convert", () -> start(Start.WITH_EDITS_SET_ASIDE));
+    if (simulates) {
+      choices.put("Simulate as It Is", () -> start(Start.AS_IT_IS));
+    }
+    choices.put("Cancel", () -> {});
+    int choice =
+        MessageDialog.open(
+            MessageDialog.QUESTION,
+            shell,
+            title,
+            "Nothing was written. The new output is in conflict with your edits to "
+                + conflict.files().keySet().stream()
+                    .limit(MAX_LISTED)
+                    .collect(Collectors.joining(", "))
+                + (conflict.files().size() > MAX_LISTED ? " and more" : "")
+                + ".\n\n"
+                + "Compare the two, let your edits win, or set the present output aside in a new"
+                + " folder of the project.",
+            SWT.NONE,
+            choices.keySet().toArray(String[]::new));
+    if (choice >= 0) {
+      Iterables.get(choices.values(), choice).run();
+    }
+  }
+
   private void fail(InputException fault) {
     Sessions.get().saved(project);
     Shell shell = Ui.page().getWorkbenchWindow().getShell();
     if (fault.getCause() instanceof CancellationException) {
       Activity.get().report(fault.getMessage());
     } else if (fault instanceof EditedOutputException edited) {
-      String[] buttons =
-          simulates
-              ? new String[] {"Cancel", "Set Aside and Convert", "Simulate as It Is"}
-              : new String[] {"Cancel", "Set Aside and Convert"};
-      int choice =
-          MessageDialog.open(
-              MessageDialog.QUESTION,
-              shell,
-              title,
-              "Converting would overwrite your edits to "
-                  + edited.files()
-                  + ".\n\n"
-                  + "The present output can be set aside, with all your edits, in a new folder of"
-                  + " the project.",
-              SWT.NONE,
-              buttons);
-      if (choice > 0) {
-        start(Start.values()[choice]);
-      }
+      resolve(edited, shell);
     } else {
       Findings.mark(
           project,

@@ -1,0 +1,2 @@
+/** The conversion's debugger, as Eclipse's debug framework sees it. */
+package org.eix.transform.ui.internal.debug;

@@ -1,0 +1,38 @@
+package org.eix.transform;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eix.common.internal.Resources;
+import org.eix.common.internal.TextFiles;
+import org.eix.transform.internal.rules.Rules;
+
+/**
+ * ETL rules that make the Modelica of an EIX model. Rules are code, and can do all that the user
+ * can.
+ *
+ * @param name what messages call them
+ * @param file empty for those that are built in
+ */
+public record RuleSet(String name, String text, Optional<Path> file) {
+  private static final int MAX_MEBIBYTES = 2;
+
+  /** For IBPSBuilding, which the embedded engine simulates. */
+  public static RuleSet ibps() {
+    return builtIn("ibps.etl");
+  }
+
+  /** For the reduced-order zones of LBNL's Buildings 13. */
+  public static RuleSet buildings() {
+    return builtIn("buildings.etl");
+  }
+
+  public static RuleSet read(Path file) {
+    return new RuleSet(
+        file.toString(), TextFiles.read(file, MAX_MEBIBYTES).content(), Optional.of(file));
+  }
+
+  private static RuleSet builtIn(String name) {
+    return new RuleSet(
+        name, Rules.withOperations(Resources.text(Rules.class, name)), Optional.empty());
+  }
+}

@@ -1,0 +1,26 @@
+package org.eix.transform.internal.output;
+
+import com.google.common.hash.Hashing;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eix.common.internal.TextFiles;
+
+/**
+ * Tells whether a text has changed. Line ends do not count, as a version control system may change
+ * them.
+ */
+final class Digests {
+  static final int MAX_MEBIBYTES = 2000;
+
+  private Digests() {}
+
+  static String of(String text) {
+    return Hashing.sha256().hashString(text, StandardCharsets.UTF_8).toString();
+  }
+
+  /** Empty if there is no such file. */
+  static String ofFile(Path file) {
+    return Files.exists(file) ? of(TextFiles.read(file, MAX_MEBIBYTES).content()) : "";
+  }
+}

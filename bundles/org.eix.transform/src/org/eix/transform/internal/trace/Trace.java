@@ -1,0 +1,95 @@
+package org.eix.transform.internal.trace;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eix.energy.model.Building;
+import org.eix.energy.model.EixPackage;
+import org.eix.ibps.IbpsLibrary;
+import org.eix.transform.Conversion;
+import org.eix.transform.internal.output.StoredOutput;
+
+/**
+ * How each element came from those before it. An end is "ifc:#" and an entity's number, or "eix:"
+ * or "ibps:" and a fragment of that XMI file.
+ *
+ * @param model the full name of the class to simulate
+ * @param rules the name of the rule file
+ */
+public record Trace(
+    int format,
+    String model,
+    String rules,
+    List<Link> links,
+    List<Item> items,
+    List<Omission> omissions) {
+  public static final int FORMAT = 1;
+
+  /** One step or rule applied once. */
+  public record Link(String rule, List<String> sources, List<String> targets) {}
+
+  /**
+   * A class or a component of the Modelica package.
+   *
+   * @param type the class that it is or extends, or empty
+   * @param source the end in the EIX model that its rule was applied to, or empty
+   */
+  public record Item(
+      String name,
+      String type,
+      String ibps,
+      String rule,
+      int line,
+      String source,
+      List<Parameter> parameters) {}
+
+  /** A value that an item is given. Its types are the items that the value is made of. */
+  public record Parameter(
+      String name, String value, List<String> types, String rule, int line, List<Input> inputs) {}
+
+  /** A value of the EIX model. The origin is empty where a name or a kind has none. */
+  public record Input(String element, String attribute, String value, String origin, String note) {}
+
+  /** An IFC product that has no part in the EIX model. */
+  public record Omission(long entity, String type, String globalId, String name, String reason) {}
+
+  /** The conversion that this is the trace of. Takes a building in its resource. */
+  public Conversion conversion(Building building, Path folder, List<String> edited) {
+    Set<String> zoneClasses =
+        items.stream()
+            .filter(item -> item.type().equals(IbpsLibrary.NAME + ".Zones.ZoneEmpty"))
+            .map(Item::name)
+            .collect(Collectors.toSet());
+    Map<String, String> bySource =
+        items.stream()
+            .filter(
+                item ->
+                    item.name().startsWith(model + ".")
+                        && (zoneClasses.contains(item.type()) || zoneClasses.contains(item.name())))
+            .collect(
+                Collectors.toMap(
+                    Item::source,
+                    item -> item.name().substring(model.length() + 1),
+                    (first, other) -> first));
+    return new Conversion(
+        building,
+        folder.resolve(model.substring(0, model.indexOf('.'))),
+        model,
+        folder.resolve(StoredOutput.REPORT),
+        Maps.toMap(
+            Iterables.filter(building.getZones(), zone -> bySource.containsKey(end(zone))),
+            zone -> bySource.get(end(zone))),
+        edited);
+  }
+
+  /** Takes an object of the EIX model or of the assembly. */
+  static String end(EObject object) {
+    return (EixPackage.eINSTANCE.equals(object.eClass().getEPackage()) ? "eix:" : "ibps:")
+        + object.eResource().getURIFragment(object);
+  }
+}

@@ -1,0 +1,60 @@
+package org.eix.workbench.internal.project;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.QualifiedName;
+import org.eix.transform.RuleSet;
+import org.eix.workbench.internal.support.Ui;
+
+/**
+ * Which rules convert a project. Rules are code, so the choice is kept in this workspace and not in
+ * the project: one that comes from someone else runs only the built-in rules until its user chooses
+ * others.
+ */
+public record RuleChoice(IProject project) {
+  public static final String IBPS = "";
+  public static final String BUILDINGS = "buildings";
+
+  private static final QualifiedName KEY = new QualifiedName("org.eix.workbench", "rules.1");
+
+  /** One of the two constants, or the name of a file in the project. */
+  public String name() {
+    return project.isAccessible()
+        ? Objects.requireNonNullElse(Ui.checked(() -> project.getPersistentProperty(KEY)), IBPS)
+        : IBPS;
+  }
+
+  public void set(String name) {
+    Ui.checked(
+        () -> {
+          project.setPersistentProperty(KEY, name);
+          return name;
+        });
+  }
+
+  /** Empty for built-in rules. */
+  public Optional<IFile> file() {
+    return Optional.of(name()).filter(name -> name.endsWith(".etl")).map(project::getFile);
+  }
+
+  /** Those that can be chosen. */
+  public List<IFile> files() {
+    return Stream.of(Ui.checked(project::members))
+        .filter(IFile.class::isInstance)
+        .map(IFile.class::cast)
+        .filter(file -> file.getName().endsWith(".etl"))
+        .toList();
+  }
+
+  /** As they are saved. */
+  public RuleSet read() {
+    return file()
+        .map(BuildingProject::path)
+        .map(RuleSet::read)
+        .orElseGet(() -> BUILDINGS.equals(name()) ? RuleSet.buildings() : RuleSet.ibps());
+  }
+}

@@ -1,0 +1,87 @@
+package org.eix.workbench.internal.run;
+
+import com.google.common.collect.Sets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.IFolder;
+import org.eix.transform.ConversionRequest;
+import org.eix.transform.internal.merge.Merge;
+import org.eix.transform.internal.output.OutputFolder;
+import org.eix.transform.internal.output.StoredOutput;
+import org.eix.workbench.internal.support.Worker;
+
+/**
+ * Shows in a compare editor what other rules have changed in the output, or where edits are in
+ * conflict.
+ */
+final class Changes {
+  private final Path folder;
+  private final Map<String, String> before;
+
+  /** Takes a conversion that is about to run. */
+  Changes(ConversionRequest request) {
+    folder = request.output();
+    boolean otherRules =
+        StoredOutput.rules(folder)
+            .filter(rules -> !rules.equals(request.rules().text()))
+            .isPresent();
+    before = otherRules ? new OutputFolder(folder).generated() : Map.of();
+  }
+
+  /**
+   * Call it from the job, when the conversion is done. Another library is a new output, and no
+   * change.
+   */
+  void show() {
+    if (before.isEmpty()) {
+      return;
+    }
+    Map<String, String> after = new OutputFolder(folder).generated();
+    if (tops(before).equals(tops(after))) {
+      List<Comparison.Pair> pairs =
+          new TreeSet<>(Sets.union(before.keySet(), after.keySet()))
+              .stream()
+                  .map(
+                      path ->
+                          new Comparison.Pair(
+                              path,
+                              after.getOrDefault(path, ""),
+                              before.getOrDefault(path, ""),
+                              Optional.empty()))
+                  .filter(pair -> !pair.left().equals(pair.right()))
+                  .toList();
+      Worker.onUiThread(
+          () -> {
+            if (!pairs.isEmpty()) {
+              new Comparison("What the rules changed", "Now", "Before", pairs).open();
+            }
+          });
+    }
+  }
+
+  static void showConflicts(IFolder output, Map<String, Merge> files) {
+    new Comparison(
+            "Conflicts",
+            "Yours. Copy new values here, save, and convert again",
+            "With the new values",
+            files.entrySet().stream()
+                .map(
+                    file ->
+                        new Comparison.Pair(
+                            file.getKey(),
+                            file.getValue().text(),
+                            file.getValue().alternative(),
+                            Optional.of(output.getFile(file.getKey()))))
+                .toList())
+        .open();
+  }
+
+  private static Set<String> tops(Map<String, String> files) {
+    return files.keySet().stream().map(path -> path.split("/")[0]).collect(Collectors.toSet());
+  }
+}

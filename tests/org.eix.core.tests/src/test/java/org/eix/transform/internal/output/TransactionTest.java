@@ -1,0 +1,74 @@
+package org.eix.transform.internal.output;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.common.collect.Maps;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Map;
+import org.eix.testing.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TransactionTest {
+  @TempDir Path folder;
+
+  private Transaction planned() {
+    new OutputFolder(folder)
+        .write(Map.of("a.txt", "old", "b.txt", "old", "sub/gone.txt", "old"), false);
+    var transaction = new Transaction(folder);
+    transaction.write("a.txt", "new");
+    transaction.write("b.txt", "new");
+    transaction.remove("sub/gone.txt");
+    transaction.prepare();
+    return transaction;
+  }
+
+  private Map<Path, String> visible() {
+    return Maps.filterKeys(Fixtures.files(folder), path -> !path.startsWith(".eix"));
+  }
+
+  @Test
+  void killedBeforeTheJournalItLeavesTheOldState() throws IOException {
+    planned();
+    Files.delete(folder.resolve(".eix/journal.json"));
+
+    assertThat(StoredOutput.conversion(folder)).isEmpty();
+    assertThat(visible().values()).containsExactly("old", "old", "old");
+    new OutputFolder(folder).write(Map.of(), false);
+    assertThat(folder.resolve(".eix/drafts")).doesNotExist();
+  }
+
+  @Test
+  void killedAmongTheRenamesItIsFinishedByTheNextReader() throws IOException {
+    planned();
+    Files.move(
+        folder.resolve(".eix/drafts/0"),
+        folder.resolve("a.txt"),
+        StandardCopyOption.REPLACE_EXISTING);
+
+    assertThat(StoredOutput.conversion(folder)).isEmpty();
+    assertThat(visible().values()).containsExactly("new", "new");
+    assertThat(folder.resolve("sub")).doesNotExist();
+  }
+
+  @Test
+  void anEditAfterTheKillIsNotOverwritten() {
+    Transaction transaction = planned();
+    Path edited = Fixtures.write(folder.resolve("b.txt"), "mine");
+
+    assertThatThrownBy(transaction::recover).hasMessageContaining("b.txt");
+    assertThat(edited).hasContent("mine");
+  }
+
+  @Test
+  void aJournalCannotReachOutOfTheFolder() {
+    Fixtures.write(
+        folder.resolve(".eix/journal.json"),
+        "{format: 1, changes: [{path: '../x', draft: -1, found: ''}]}");
+    assertThatThrownBy(() -> new OutputFolder(folder)).hasMessageContaining("damaged");
+  }
+}
