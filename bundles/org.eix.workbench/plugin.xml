@@ -61,6 +61,7 @@
     <command id="org.eix.workbench.stop" name="Stop"/>
     <command id="org.eix.workbench.options" name="Simulation Options..."/>
     <command id="org.eix.workbench.report" name="Report"/>
+    <command id="org.eix.workbench.export" name="Export IFC..."/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.eix.workbench.newProject" icon="icons/new.svg"/>
@@ -110,6 +111,14 @@
         </with>
       </enabledWhen>
     </handler>
+    <handler commandId="org.eix.workbench.export" class="org.eix.workbench.internal.run.BuildingHandler">
+      <enabledWhen>
+        <with variable="org.eix.workbench.state">
+          <iterate operator="or"><equals value="open"/></iterate>
+          <iterate operator="or"><equals value="idle"/></iterate>
+        </with>
+      </enabledWhen>
+    </handler>
     <handler commandId="org.eix.workbench.report" class="org.eix.workbench.internal.run.BuildingHandler">
       <enabledWhen>
         <with variable="org.eix.workbench.state">
@@ -139,6 +148,7 @@
       <command commandId="org.eix.workbench.stop"/>
       <command commandId="org.eix.workbench.options"/>
       <command commandId="org.eix.workbench.report"/>
+      <command commandId="org.eix.workbench.export"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.eix.workbench.toolbar">
@@ -180,6 +190,10 @@
     <super type="org.eclipse.core.resources.problemmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>
     <persistent value="true"/>
+  </extension>
+  <extension id="export" name="Export" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <persistent value="false"/>
   </extension>
   <extension id="stale" name="Output" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>

@@ -23,6 +23,12 @@ public record Frame(Vector origin, Vector x, Vector y, Vector z) {
     return origin.plus(direction(local));
   }
 
+  /** The other way, for a frame of unit axes at right angles. */
+  public Vector local(Vector point) {
+    Vector offset = point.minus(origin);
+    return new Vector(offset.dot(x), offset.dot(y), offset.dot(z));
+  }
+
   public Vector direction(Vector local) {
     return x.times(local.x()).plus(y.times(local.y())).plus(z.times(local.z()));
   }

@@ -12,6 +12,9 @@ public interface Entity {
   /** The line on which its record starts. */
   int line();
 
+  /** Whether its record is so loose that it was read otherwise than it is written. */
+  boolean isRepaired();
+
   /** Its own type, which may be a subtype of its class's. */
   String typeName();
 

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.eix.common.InputException;
 import org.eix.ifc.internal.binding.EntityStore;
 import org.eix.ifc.internal.step.StepFile;
+import org.eix.ifc.internal.validate.Validator;
 import org.eix.ifc.model.IfcApplication;
 import org.eix.ifc.model.IfcEntity;
 import org.eix.ifc.model.IfcRoot;
@@ -109,6 +110,34 @@ public final class IfcModel {
   /** What was wrong in the index and in the entities used so far, by line. */
   public List<ReadProblem> problems() {
     return step.problems();
+  }
+
+  /** Starts a change, which gives a new model. */
+  public IfcEdit edit() {
+    return new IfcEdit(this, store);
+  }
+
+  /** Decodes every entity against the schema, as the file has it. WHERE rules are not evaluated. */
+  public List<Violation> validate() {
+    return new Validator(store).run();
+  }
+
+  /**
+   * Writes atomically the bytes that were read, or that {@link IfcEdit#apply} has made. A name that
+   * ends in "zip" gives an archive. Changes to this model's entities count only through {@link
+   * #edit}.
+   */
+  public void write(Path target) {
+    step.stored().write(target);
+  }
+
+  /** Whether two were read from, or would write, the same records and comments. */
+  public boolean hasSameText(IfcModel other) {
+    return step.stored().hasSameText(other.step.stored());
+  }
+
+  IfcModel with(StepFile changed) {
+    return new IfcModel(file, changed, version);
   }
 
   /** The program that wrote the file, as well as the file tells. */

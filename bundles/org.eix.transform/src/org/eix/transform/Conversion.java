@@ -11,7 +11,8 @@ import org.eix.energy.model.Zone;
  *
  * @param building the EIX model, with the findings
  * @param packageFolder the Modelica package
- * @param model the full name of the class to simulate
+ * @param model the full name of the class to simulate, or that of the package if it holds only
+ *     records
  * @param report the report for people to read
  * @param components the name in the model of each zone that is one of IBPSBuilding's
  * @param edited the files in which this conversion has kept the user's edits
@@ -23,6 +24,10 @@ public record Conversion(
     Path report,
     Map<Zone, String> components,
     List<String> edited) {
+  public boolean hasModel() {
+    return model.contains(".");
+  }
+
   /** Whether its zones are IBPSBuilding's, so that a year can be summed up and reported on. */
   public boolean hasKnownZones() {
     return components.keySet().containsAll(building.getZones());

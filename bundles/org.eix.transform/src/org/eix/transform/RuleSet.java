@@ -2,6 +2,8 @@ package org.eix.transform;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eix.common.internal.Resources;
 import org.eix.common.internal.TextFiles;
 import org.eix.transform.internal.rules.Rules;
@@ -18,7 +20,7 @@ public record RuleSet(String name, String text, Optional<Path> file) {
 
   /** For IBPSBuilding, which the embedded engine simulates. */
   public static RuleSet ibps() {
-    return builtIn("ibps.etl");
+    return builtIn("ibps.etl", "sheets.etl");
   }
 
   /** For the reduced-order zones of LBNL's Buildings 13. */
@@ -26,13 +28,21 @@ public record RuleSet(String name, String text, Optional<Path> file) {
     return builtIn("buildings.etl");
   }
 
+  /** For only the parameter sheets of IBPSBuilding, which a hand-built model can refer to. */
+  public static RuleSet parameters() {
+    return builtIn("parameters.etl", "sheets.etl");
+  }
+
   public static RuleSet read(Path file) {
     return new RuleSet(
         file.toString(), TextFiles.read(file, MAX_MEBIBYTES).content(), Optional.of(file));
   }
 
-  private static RuleSet builtIn(String name) {
-    return new RuleSet(
-        name, Rules.withOperations(Resources.text(Rules.class, name)), Optional.empty());
+  private static RuleSet builtIn(String... names) {
+    String text =
+        Stream.of(names)
+            .map(name -> Resources.text(Rules.class, name))
+            .collect(Collectors.joining("\n"));
+    return new RuleSet(names[0], Rules.withOperations(text), Optional.empty());
   }
 }

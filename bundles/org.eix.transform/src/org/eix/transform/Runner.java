@@ -83,6 +83,11 @@ public final class Runner {
   }
 
   private static SimulationRequest request(Conversion conversion, List<Path> libraries) {
+    if (!conversion.hasModel()) {
+      throw InputException.in(
+          conversion.packageFolder(),
+          "this package holds only parameters. Simulate your own model that uses them");
+    }
     return SimulationRequest.of(
             conversion.packageFolder(), conversion.model(), BuiltInLibraries.path(libraries))
         .until(YEAR)

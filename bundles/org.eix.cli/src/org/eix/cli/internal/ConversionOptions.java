@@ -3,6 +3,7 @@ package org.eix.cli.internal;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eix.common.internal.Numbers;
@@ -39,10 +40,11 @@ final class ConversionOptions {
 
   @Option(
       names = "--target",
-      paramLabel = "ibps|buildings",
+      paramLabel = "ibps|buildings|parameters",
       description =
           "The library to convert for. The default, ibps, needs nothing installed; buildings needs"
-              + " LBNL's Buildings 13 and OpenModelica to simulate.")
+              + " LBNL's Buildings 13 and OpenModelica to simulate; parameters writes only"
+              + " records.")
   private Library target;
 
   @Option(
@@ -61,7 +63,8 @@ final class ConversionOptions {
 
   private enum Library {
     IBPS,
-    BUILDINGS
+    BUILDINGS,
+    PARAMETERS
   }
 
   /** The folder of the user's rules, where their libraries may lie. */
@@ -116,12 +119,18 @@ final class ConversionOptions {
     if (rules != null) {
       return RuleSet.read(rules);
     }
-    return target == Library.BUILDINGS ? RuleSet.buildings() : RuleSet.ibps();
+    return switch (Objects.requireNonNullElse(target, Library.IBPS)) {
+      case IBPS -> RuleSet.ibps();
+      case BUILDINGS -> RuleSet.buildings();
+      case PARAMETERS -> RuleSet.parameters();
+    };
   }
 
   static void printPaths(Conversion conversion, PrintWriter out) {
     out.println("Package  " + conversion.packageFolder());
-    out.println("Model    " + conversion.model());
+    if (conversion.hasModel()) {
+      out.println("Model    " + conversion.model());
+    }
     out.println("Report   " + conversion.report());
   }
 }

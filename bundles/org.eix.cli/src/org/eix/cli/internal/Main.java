@@ -25,6 +25,8 @@ import picocli.CommandLine.ScopeType;
       SettingsCommand.class,
       TraceCommand.class,
       InfoCommand.class,
+      ValidateCommand.class,
+      RewriteCommand.class,
       CheckCommand.class,
       WorkbenchCommand.class
     })

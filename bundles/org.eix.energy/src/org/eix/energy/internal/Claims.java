@@ -16,9 +16,16 @@ import org.eix.energy.model.Origin;
 import org.eix.energy.model.Value;
 import org.eix.ifc.Property;
 import org.eix.ifc.PropertyReader;
+import org.eix.ifc.model.IfcProperty;
 
 /** Finds what a file's properties say, by the names of the keyword dictionary. */
 public final class Claims {
+  /**
+   * Starts the description of a guess that was written into a file, so that it is not read back as
+   * a fact.
+   */
+  public static final String GUESS = "Guessed by EIX.";
+
   private final PropertyReader reader;
   private final Map<Topic, List<String>> keywords = new EnumMap<>(Topic.class);
   private final Map<String, String> keys = new HashMap<>();
@@ -92,8 +99,14 @@ public final class Claims {
   private Stream<Property> about(List<Property> properties, Topic topic) {
     List<String> words = keywords.get(topic);
     return properties.stream()
-        .filter(p -> words.contains(key(p.name())))
+        .filter(p -> words.contains(key(p.name())) && !isOurGuess(p))
         .sorted(Comparator.comparingInt(p -> words.indexOf(key(p.name()))));
+  }
+
+  private static boolean isOurGuess(Property property) {
+    return property.source() instanceof IfcProperty source
+        && Stream.of(source.getDescription(), source.getSpecification())
+            .anyMatch(note -> note != null && note.startsWith(GUESS));
   }
 
   private String key(String name) {

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.TreeColumnLayout;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
@@ -17,6 +18,7 @@ import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.IElementComparer;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.TreeViewerColumn;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -27,6 +29,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.ui.IMemento;
 import org.eix.energy.model.Building;
+import org.eix.explore.internal.browse.Editable;
 import org.eix.explore.internal.browse.EnergyFacts;
 import org.eix.explore.internal.browse.EntityFacts;
 import org.eix.explore.internal.browse.Fact;
@@ -34,13 +37,17 @@ import org.eix.explore.internal.browse.Keys;
 import org.eix.ifc.IfcModel;
 import org.eix.workbench.BuildingSelection;
 import org.eix.workbench.OpenBuilding;
+import org.eix.workbench.internal.project.BuildingProject;
+import org.eix.workbench.internal.session.IfcChange;
+import org.eix.workbench.internal.session.Sessions;
 import org.eix.workbench.internal.support.BuildingView;
 import org.eix.workbench.internal.support.Trees;
 import org.eix.workbench.internal.support.Ui;
 import org.eix.workbench.internal.support.Worker;
 
 /**
- * What the energy model and the file say about the selected entity. A reference can be followed.
+ * What the energy model and the file say about the selected entity. A reference can be followed,
+ * and a value changed.
  */
 public final class PropertiesView extends BuildingView {
   private static final int MAX_HISTORY = 100;
@@ -89,6 +96,10 @@ public final class PropertiesView extends BuildingView {
                     fact -> {
                       fact.link()
                           .ifPresent(link -> menu.add(Ui.action("Follow", () -> open(fact))));
+                      fact.edit()
+                          .ifPresent(
+                              value ->
+                                  menu.add(Ui.action("Change...", () -> edit(fact.name(), value))));
                       menu.add(Ui.action("Copy Value", () -> copy(fact.value())));
                     }));
     back.setEnabled(false);
@@ -154,7 +165,9 @@ public final class PropertiesView extends BuildingView {
           @Override
           public String getToolTipText(Object fact) {
             return Strings.emptyToNull(
-                getText(fact) + (isLink.test((Fact) fact) ? "\nDouble-click to follow" : ""));
+                getText(fact)
+                    + (isLink.test((Fact) fact) ? "\nDouble-click to follow" : "")
+                    + ((Fact) fact).edit().map(any -> "\nDouble-click to change").orElse(""));
           }
         });
     return column.getColumn();
@@ -168,7 +181,30 @@ public final class PropertiesView extends BuildingView {
     fact.link()
         .ifPresentOrElse(
             key -> service().select(BuildingSelection.of(List.of(key)), null),
-            () -> viewer.setExpandedState(fact, !viewer.getExpandedState(fact)));
+            () ->
+                fact.edit()
+                    .ifPresentOrElse(
+                        value -> edit(fact.name(), value),
+                        () -> viewer.setExpandedState(fact, !viewer.getExpandedState(fact))));
+  }
+
+  private void edit(String name, Editable value) {
+    BuildingProject project = Sessions.get().session().orElseThrow().files();
+    String title = "Change " + name;
+    var dialog =
+        new InputDialog(
+            getSite().getShell(),
+            title,
+            value.prompt()
+                + "."
+                + (project.ownsIfc()
+                    ? ""
+                    : "\nYour file stays as it is: the project goes on with an edited copy."),
+            value.text(),
+            null);
+    if (dialog.open() == Window.OK && !dialog.getValue().equals(value.text())) {
+      IfcChange.perform(project, title, model -> value.apply(model, dialog.getValue()));
+    }
   }
 
   private void goBack() {

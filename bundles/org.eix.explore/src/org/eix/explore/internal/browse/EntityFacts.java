@@ -12,7 +12,6 @@ import org.eix.common.internal.Numbers;
 import org.eix.common.internal.Words;
 import org.eix.energy.internal.Buildings;
 import org.eix.energy.internal.Names;
-import org.eix.express.Attribute;
 import org.eix.express.Schema;
 import org.eix.ifc.IfcModel;
 import org.eix.ifc.Property;
@@ -25,6 +24,7 @@ import org.eix.ifc.model.IfcMaterialLayer;
 import org.eix.ifc.model.IfcMaterialLayerSet;
 import org.eix.ifc.model.IfcMaterialLayerSetUsage;
 import org.eix.ifc.model.IfcObjectDefinition;
+import org.eix.ifc.model.IfcProduct;
 import org.eix.ifc.model.IfcRelAssociatesMaterial;
 
 /** What an IFC file says about an entity. */
@@ -54,11 +54,13 @@ public final class EntityFacts {
 
   private final IfcModel model;
   private final Units units;
+  private final ValueEdits edits;
   private final PropertyReader properties;
 
   public EntityFacts(IfcModel model) {
     this.model = model;
     units = new Units(model);
+    edits = new ValueEdits(model, units);
     properties = new PropertyReader(model, units);
   }
 
@@ -66,14 +68,22 @@ public final class EntityFacts {
     return Fact.link("", entity).value() + " (line " + entity.line() + ")";
   }
 
-  /** Groups for its layers, property and quantity sets, attributes and inverse attributes. */
+  /**
+   * Groups for its layers, extrusions, property and quantity sets, attributes and inverse
+   * attributes.
+   */
   public List<Fact> of(IfcEntity entity) {
     Stream<Fact> attributes =
         entity.attributes().stream()
-            .map(Attribute::name)
-            .map(name -> fact(name, entity.value(name).orElseThrow()));
+            .map(
+                attribute ->
+                    fact(attribute.name(), entity.value(attribute.name()).orElseThrow())
+                        .with(edits.attribute(entity, attribute)));
     return Streams.concat(
             entity instanceof IfcObjectDefinition object ? layers(object) : Stream.<Fact>empty(),
+            entity instanceof IfcProduct product
+                ? new ExtrusionFacts(units).of(product)
+                : Stream.<Fact>empty(),
             Stream.of(Fact.group("Attributes", "", attributes)),
             sets(entity),
             Stream.of(Fact.group("Inverse attributes", "", inverses(entity))))
@@ -95,7 +105,10 @@ public final class EntityFacts {
                     set.getKey(),
                     "",
                     set.getValue().stream()
-                        .map(property -> Fact.of(property.name(), text(property.content())))));
+                        .map(
+                            property ->
+                                Fact.of(property.name(), text(property.content()))
+                                    .with(edits.property(property)))));
   }
 
   private static String text(Property.Content content) {

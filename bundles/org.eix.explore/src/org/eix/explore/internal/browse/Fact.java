@@ -11,8 +11,21 @@ import org.eix.ifc.model.IfcEntity;
  *
  * @param link the key of an entity that it leads to
  */
-public record Fact(String name, String value, Optional<String> link, List<Fact> children) {
+public record Fact(
+    String name,
+    String value,
+    Optional<String> link,
+    List<Fact> children,
+    Optional<Editable> edit) {
   private static final int MAX_CHILDREN = 500;
+
+  public Fact(String name, String value, Optional<String> link, List<Fact> children) {
+    this(name, value, link, children, Optional.empty());
+  }
+
+  Fact with(Optional<Editable> editable) {
+    return new Fact(name, value, link, children, editable);
+  }
 
   static Fact of(String name, String value) {
     return new Fact(name, value, Optional.empty(), List.of());

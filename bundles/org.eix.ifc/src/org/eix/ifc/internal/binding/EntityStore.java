@@ -1,5 +1,6 @@
 package org.eix.ifc.internal.binding;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -90,15 +91,54 @@ public final class EntityStore {
         .toList();
   }
 
-  StepFile file() {
+  public StepFile file() {
     return file;
   }
 
-  Schema schema() {
+  public Schema schema() {
     return schema;
   }
 
-  TypeBinding binding(int record) {
+  /** The record of an entity of this file, or -1 for a new one. */
+  public int record(IfcEntity entity) {
+    return ((LazyObject) entity).recordIn(this);
+  }
+
+  /** The records whose objects have been used. */
+  IntStream decoded() {
+    return IntStream.range(0, objects.length)
+        .filter(record -> objects[record] instanceof LazyObject used && used.isDecoded());
+  }
+
+  /** A record's values in the order of the schema. */
+  public Optional<List<StepValue>> values(int record) {
+    Optional<List<StepValue>> written = file.parameters(record);
+    if (written.filter(values -> isReversed(record, values)).isEmpty()) {
+      return written;
+    }
+    file.report(
+        record,
+        "IfcAxis2Placement3D #"
+            + file.id(record)
+            + " has its Location last; its values were read in reverse order");
+    return written.map(Lists::reverse);
+  }
+
+  /** As some printed samples have it: RefDirection, Axis, Location. */
+  private boolean isReversed(int record, List<StepValue> values) {
+    return "IfcAxis2Placement3D".equals(binding(record).name())
+        && values.size() == 3
+        && isPoint(values.get(2))
+        && !isPoint(values.get(0));
+  }
+
+  private boolean isPoint(StepValue value) {
+    return value instanceof StepValue.Reference reference
+        && file.find(reference.id()) >= 0
+        && "IfcCartesianPoint".equals(binding(file.find(reference.id())).name());
+  }
+
+  public TypeBinding binding(int record) {
     return bindings.get(file.type(record));
   }
 
@@ -107,13 +147,12 @@ public final class EntityStore {
     if (position < 0) {
       return Optional.empty();
     }
-    List<StepValue> values = file.parameters(record).orElse(List.of());
+    List<StepValue> values = values(record).orElse(List.of());
     return Optional.of(position < values.size() ? values.get(position) : StepValue.Omitted.UNSET);
   }
 
   void decode(int record, EObject target) {
-    file.parameters(record)
-        .ifPresent(values -> new RecordDecoder(this, record).decode(values, target));
+    values(record).ifPresent(values -> new RecordDecoder(this, record).decode(values, target));
   }
 
   List<IfcEntity> inverse(int record, EStructuralFeature feature) {
@@ -138,7 +177,7 @@ public final class EntityStore {
     return index;
   }
 
-  private static LongStream references(StepValue value) {
+  public static LongStream references(StepValue value) {
     if (value instanceof StepValue.Aggregate aggregate) {
       return aggregate.items().stream().flatMapToLong(EntityStore::references);
     }
@@ -169,7 +208,7 @@ public final class EntityStore {
     return found.build();
   }
 
-  private IfcEntity object(int record) {
+  public IfcEntity object(int record) {
     if (objects[record] == null) {
       EObject created = EcoreUtil.create(binding(record).eClass());
       ((LazyObject) created).bind(this, record);

@@ -25,6 +25,19 @@ public abstract class LazyObject extends MinimalEObjectImpl.Container {
     pending = true;
   }
 
+  /** Its record in a store, or -1 if it is new or of another. */
+  final int recordIn(EntityStore owner) {
+    if (store != null && store != owner) {
+      throw new IllegalArgumentException(this + " belongs to another model");
+    }
+    return store == null ? -1 : record;
+  }
+
+  /** Only then can it have been changed. */
+  final boolean isDecoded() {
+    return !pending;
+  }
+
   /** See {@link Entity#id}. */
   public long id() {
     return store().file().id(record);
@@ -33,6 +46,11 @@ public abstract class LazyObject extends MinimalEObjectImpl.Container {
   /** See {@link Entity#line}. */
   public int line() {
     return store().file().line(record);
+  }
+
+  /** See {@link Entity#isRepaired}. */
+  public boolean isRepaired() {
+    return store != null && !store.values(record).equals(store.file().parameters(record));
   }
 
   /** See {@link Entity#typeName}. */

@@ -22,9 +22,10 @@ import org.eix.ifc.model.IfcPackage;
  * @param lineage the names of the type and its supertypes; empty if the schema lacks the type
  * @param features the class's features by the name that the schema gives their attributes
  */
-record TypeBinding(
+public record TypeBinding(
     String name,
     Set<String> lineage,
+    boolean isAbstract,
     EClass eClass,
     List<Attribute> attributes,
     Map<String, EStructuralFeature> features,
@@ -35,7 +36,8 @@ record TypeBinding(
     return schema
         .entity(keyword)
         .map(entity -> of(schema, entity, root))
-        .orElseGet(() -> new TypeBinding(keyword, Set.of(), root, List.of(), Map.of(), List.of()));
+        .orElseGet(
+            () -> new TypeBinding(keyword, Set.of(), false, root, List.of(), Map.of(), List.of()));
   }
 
   private static TypeBinding of(Schema schema, EntityType entity, EClass root) {
@@ -57,7 +59,13 @@ record TypeBinding(
       }
     }
     return new TypeBinding(
-        entity.name(), lineage, nearest, schema.recordLayout(entity), features, inverses);
+        entity.name(),
+        lineage,
+        entity.isAbstract(),
+        nearest,
+        schema.recordLayout(entity),
+        features,
+        inverses);
   }
 
   /** What a schema calls a feature, or null. */
@@ -66,7 +74,7 @@ record TypeBinding(
   }
 
   /** An attribute's place in a record, or -1. */
-  int position(String attribute) {
+  public int position(String attribute) {
     for (int i = 0; i < attributes.size(); i++) {
       if (attributes.get(i).name().equalsIgnoreCase(attribute)) {
         return i;

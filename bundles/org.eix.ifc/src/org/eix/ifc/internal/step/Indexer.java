@@ -23,6 +23,8 @@ final class Indexer {
   private int position;
   private boolean inData;
   private boolean complete;
+  private int dataEnd;
+  private long highestUnusable;
 
   Indexer(byte[] bytes, RecordIndex index, Keywords keywords, Problems problems) {
     this.bytes = bytes;
@@ -43,7 +45,11 @@ final class Indexer {
       }
       position = Syntax.skipBlanks(bytes, position);
     }
-    index.forEachMissing((id, referrer) -> problems.dangling(referrer, id));
+    index.forEachMissing(
+        (id, referrer) -> {
+          problems.dangling(referrer, id);
+          highestUnusable = Math.max(highestUnusable, id);
+        });
     return complete;
   }
 
@@ -52,11 +58,22 @@ final class Indexer {
     return Optional.ofNullable(headerRecords.get(keyword));
   }
 
+  /** Where the keyword stands that ends the last data section; 0 if there is none. */
+  int dataEnd() {
+    return dataEnd;
+  }
+
+  /** The highest number that a broken record has, or that is referred to in vain. */
+  long highestUnusable() {
+    return highestUnusable;
+  }
+
   private String statement() {
     int start = position;
     position = Syntax.endOfWord(bytes, start);
     String keyword = Syntax.upperCase(bytes, start, position);
     if (SECTION_KEYWORDS.contains(keyword)) {
+      dataEnd = inData ? start : dataEnd;
       complete = inData && "ENDSEC".equals(keyword);
       inData = "DATA".equals(keyword);
     } else if (inData) {
@@ -89,6 +106,7 @@ final class Indexer {
     if (fault == null) {
       index.add(id, start, keywords.number(typeStart, typeEnd));
     } else {
+      highestUnusable = Math.max(highestUnusable, id);
       problems.add(start, "#" + id + " was skipped: " + fault);
     }
   }

@@ -1,7 +1,7 @@
 package org.eix.ifc.internal.step;
 
 /** A record breaks the syntax. The message says how. */
-final class MalformedRecordException extends Exception {
+public final class MalformedRecordException extends Exception {
   private static final long serialVersionUID = 1L;
 
   MalformedRecordException(String message) {

@@ -8,6 +8,8 @@ import org.eix.ifc.ReadProblem;
 
 /** Collects what the reader goes past, each thing once. */
 final class Problems {
+  private static final String DANGLING = "the reference to #";
+
   private final LineTable lines;
   private final Set<ReadProblem> found = new LinkedHashSet<>();
 
@@ -20,7 +22,11 @@ final class Problems {
   }
 
   void dangling(int offset, long id) {
-    add(offset, "the reference to #" + id + " leads nowhere and was skipped");
+    add(offset, DANGLING + id + " leads nowhere and was skipped");
+  }
+
+  List<ReadProblem> withoutDangling() {
+    return found.stream().filter(problem -> !problem.message().startsWith(DANGLING)).toList();
   }
 
   List<ReadProblem> byLine() {

@@ -5,12 +5,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.stream.LongStream;
 import org.eix.common.InputException;
 import org.eix.common.internal.TextFiles;
 import org.eix.ifc.Header;
 import org.eix.ifc.ReadProblem;
 import org.eix.ifc.StepValue;
-import org.eix.ifc.internal.xml.IfcXml;
 
 /** The bytes of an exchange file and their index. Records are numbered from 0 in file order. */
 public final class StepFile {
@@ -22,40 +23,91 @@ public final class StepFile {
   private final RecordIndex index;
   private final Keywords keywords;
   private final Header header;
+  private final StepBytes stored;
+  private final Indexer indexer;
+  private final List<ReadProblem> skipped;
 
-  private StepFile(Path file, byte[] bytes) {
-    this.bytes = bytes;
+  private StepFile(Path file, StepBytes stored) {
+    this.stored = stored;
+    bytes = stored.text();
     lines = new LineTable(bytes);
     problems = new Problems(lines);
     index = new RecordIndex(bytes.length);
     keywords = new Keywords(bytes);
-    var indexer = new Indexer(bytes, index, keywords, problems);
+    indexer = new Indexer(bytes, index, keywords, problems);
     if (!indexer.run(start(file, bytes))) {
       throw InputException.at(
           file,
           lines.lineAt(bytes.length),
           "the file is truncated: it ends before END-ISO-10303-21. Export or copy it again");
     }
-    List<StepValue> name = headerRecord(indexer, "FILE_NAME");
-    String schema = String.join(" ", texts(headerRecord(indexer, "FILE_SCHEMA"), 0));
+    List<StepValue> name = headerRecord("FILE_NAME");
+    String schema = String.join(" ", texts(headerRecord("FILE_SCHEMA"), 0));
     if (schema.isBlank()) {
       throw InputException.in(
           file, "the header has no FILE_SCHEMA that says which IFC version this is");
     }
+    skipped = problems.withoutDangling();
     header =
         new Header(
             schema,
-            texts(headerRecord(indexer, "FILE_DESCRIPTION"), 0),
+            texts(headerRecord("FILE_DESCRIPTION"), 0),
             String.join(" ", texts(name, 1)),
             String.join(" ", texts(name, 4)),
             String.join(" ", texts(name, 5)));
   }
 
   public static StepFile read(Path file) {
-    byte[] bytes = StepBytes.read(file);
-    String head = new String(bytes, 0, Math.min(bytes.length, 256), StandardCharsets.UTF_8);
-    return new StepFile(
-        file, head.matches("(?s)\\uFEFF?\\s*<.*") ? IfcXml.toStep(file, bytes) : bytes);
+    return new StepFile(file, StepBytes.read(file));
+  }
+
+  public StepBytes stored() {
+    return stored;
+  }
+
+  /**
+   * The file with other records. All other bytes stay as they are.
+   *
+   * @param replaced the new text of some records; an empty one removes its record
+   */
+  public StepFile with(Path file, SortedMap<Integer, String> replaced, List<String> added) {
+    if (replaced.isEmpty() && added.isEmpty()) {
+      return new StepFile(file, stored);
+    }
+    if (indexer.dataEnd() == 0) {
+      throw InputException.in(file, "the file has no DATA section");
+    }
+    var splicer = new Splicer(bytes);
+    replaced.forEach(
+        (record, text) ->
+            splicer.replace(
+                index.offset(record),
+                Syntax.endOfRecord(bytes, index.offset(record), id -> {}),
+                text));
+    splicer.insertLines(indexer.dataEnd(), added);
+    return new StepFile(file, stored.with(splicer.result()));
+  }
+
+  /** The numbers that a record refers to. This is far quicker than parsing it. */
+  public LongStream references(int record) {
+    LongStream.Builder found = LongStream.builder();
+    Syntax.endOfRecord(bytes, index.offset(record), found);
+    return found.build();
+  }
+
+  /** A new entity must not take the number of a broken one, or one that a reference lacks. */
+  public long highestUnusable() {
+    return indexer.highestUnusable();
+  }
+
+  /** Parses a record and notes nothing, so any thread may. */
+  public List<StepValue> parse(int record, Runnable onLegacyText) throws MalformedRecordException {
+    var parser = new ParameterParser(bytes, parametersAt(record));
+    List<StepValue> values = parser.parse();
+    if (parser.sawLegacyText()) {
+      onLegacyText.run();
+    }
+    return values;
   }
 
   public Header header() {
@@ -95,9 +147,7 @@ public final class StepFile {
 
   /** Parses a record. If it is malformed, that is reported and there are no values. */
   public Optional<List<StepValue>> parameters(int record) {
-    int equalsSign = Syntax.skipBlanks(bytes, Syntax.endOfWord(bytes, index.offset(record) + 1));
-    return parameters(
-        Syntax.endOfWord(bytes, Syntax.skipBlanks(bytes, equalsSign + 1)), index.offset(record));
+    return parameters(parametersAt(record), index.offset(record));
   }
 
   public void report(int record, String message) {
@@ -108,8 +158,18 @@ public final class StepFile {
     problems.dangling(index.offset(record), id);
   }
 
+  /** What the index has gone past, but for dangling references. */
+  public List<ReadProblem> skipped() {
+    return skipped;
+  }
+
   public List<ReadProblem> problems() {
     return problems.byLine();
+  }
+
+  private int parametersAt(int record) {
+    int equalsSign = Syntax.skipBlanks(bytes, Syntax.endOfWord(bytes, index.offset(record) + 1));
+    return Syntax.endOfWord(bytes, Syntax.skipBlanks(bytes, equalsSign + 1));
   }
 
   private Optional<List<StepValue>> parameters(int start, int recordStart) {
@@ -128,7 +188,7 @@ public final class StepFile {
     }
   }
 
-  private List<StepValue> headerRecord(Indexer indexer, String keyword) {
+  private List<StepValue> headerRecord(String keyword) {
     return indexer
         .headerRecord(keyword)
         .flatMap(start -> parameters(start, start))

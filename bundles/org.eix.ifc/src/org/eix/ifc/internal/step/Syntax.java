@@ -2,6 +2,7 @@ package org.eix.ifc.internal.step;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.function.LongConsumer;
 
 /** The lexical rules that the indexer and the parser share. */
 final class Syntax {
@@ -80,6 +81,28 @@ final class Syntax {
       position++;
     }
     return bytes.length;
+  }
+
+  /** Finds the end of a record that the index has accepted, and tells the references in it. */
+  static int endOfRecord(byte[] bytes, int start, LongConsumer references) {
+    int position = start + 1;
+    while (bytes[position] != ';') {
+      byte c = bytes[position];
+      if (c == '#') {
+        long id = 0;
+        while (isDigit(bytes[position + 1])) {
+          position++;
+          id = 10 * id + bytes[position] - '0';
+        }
+        references.accept(id);
+      } else if (c == '\'') {
+        position = endOfString(bytes, position);
+      } else if (c == '/') {
+        position = Math.max(position, skipBlanks(bytes, position) - 1);
+      }
+      position++;
+    }
+    return position + 1;
   }
 
   /** Only as far as apostrophes are concerned: the one in {@code \S\'} does not end a string. */

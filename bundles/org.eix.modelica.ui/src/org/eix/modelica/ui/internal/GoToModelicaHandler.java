@@ -51,19 +51,18 @@ public final class GoToModelicaHandler extends AbstractHandler {
                   .findFirst()
                   .ifPresentOrElse(
                       place -> Navigation.open(place.destination()),
-                      () ->
-                          MessageDialog.openInformation(
-                              shell,
-                              TITLE,
-                              name != null
-                                  ? name + " is not in the output any more."
-                                  : keys.isEmpty()
-                                      ? "Select an element or a space first."
-                                      : "No component was made from the selection. Only spaces, and"
-                                            + " the elements that bound them, are simulated. The"
-                                            + " Trace view says more."));
+                      () -> MessageDialog.openInformation(shell, TITLE, nothing(name, keys)));
             });
     return null;
+  }
+
+  private static String nothing(String name, List<String> keys) {
+    if (name != null) {
+      return name + " is not in the output any more.";
+    }
+    return keys.isEmpty()
+        ? "Select an element or a space first."
+        : "No component was made from the selection. The Trace view says why.";
   }
 
   private static ReferencesView.Listing find(

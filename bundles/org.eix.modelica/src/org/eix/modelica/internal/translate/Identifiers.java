@@ -3,6 +3,7 @@ package org.eix.modelica.internal.translate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -101,10 +102,15 @@ public final class Identifiers {
 
   private void assign(List<Named> siblings, List<String> inherited) {
     var taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    var quoted = new HashSet<String>();
     taken.addAll(reserved);
     taken.addAll(inherited);
     for (Named named : siblings) {
       String name = Objects.requireNonNullElse(named.getName(), "");
+      if (isQuoted(named) && quoted.add(name)) {
+        identifiers.put(named, name);
+        continue;
+      }
       String stem = camelCase(startsWithLetter(name) ? name : "Item " + name);
       stem = stem.substring(0, Math.min(stem.length(), MAX_LENGTH));
       if (!(named instanceof UserClass)) {
@@ -119,6 +125,14 @@ public final class Identifiers {
       }
       identifiers.put(named, identifier);
     }
+  }
+
+  /** A GlobalId in apostrophes stays as it is, for a record that is no file of its own. */
+  private static boolean isQuoted(Named named) {
+    return String.valueOf(named.getName()).matches("'[\\w$]{22}'")
+        && named.eContainer() instanceof UserClass owner
+        && owner.eContainer() instanceof UserClass
+        && owner.getMembers().stream().allMatch(member -> "record".equals(member.getRestriction()));
   }
 
   /** Numbers that stood apart stay apart: "Office 1.12" gives Office1_12. */

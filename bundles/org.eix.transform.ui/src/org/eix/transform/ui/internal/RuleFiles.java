@@ -13,7 +13,6 @@ import org.eix.transform.RuleSet;
 import org.eix.transform.internal.binding.Bindings;
 import org.eix.workbench.internal.project.BuildingProject;
 import org.eix.workbench.internal.project.Opener;
-import org.eix.workbench.internal.project.RuleChoice;
 import org.eix.workbench.internal.session.Sessions;
 import org.eix.workbench.internal.support.Ui;
 
@@ -35,10 +34,7 @@ final class RuleFiles {
             () -> {
               IFile file = project.rules().file().filter(IFile::exists).orElse(null);
               if (file == null) {
-                RuleSet builtIn =
-                    RuleChoice.BUILDINGS.equals(project.rules().name())
-                        ? RuleSet.buildings()
-                        : RuleSet.ibps();
+                RuleSet builtIn = project.rules().builtIn();
                 file =
                     place(
                         project.project(),

@@ -44,6 +44,7 @@ public final class RulesMenu extends CompoundContributionItem {
   private static void fill(MenuManager menu, BuildingProject project) {
     menu.add(choice(project, "Convert for IBPSBuilding", RuleChoice.IBPS));
     menu.add(choice(project, "Convert for Buildings 13", RuleChoice.BUILDINGS));
+    menu.add(choice(project, "Convert to Parameters Only", RuleChoice.PARAMETERS));
     project
         .rules()
         .files()
@@ -58,6 +59,26 @@ public final class RulesMenu extends CompoundContributionItem {
     menu.add(Ui.action("Customise Rules", "rules", () -> RuleFiles.customise(project)));
     menu.add(Ui.action("Bind a Library", "parameter", () -> RuleFiles.bind(project)));
     menu.add(new Separator());
+    addDebugging(menu, project);
+    menu.add(new Separator());
+    menu.add(Ui.command(PlatformUI.getWorkbench(), TraceView.ID));
+    menu.add(
+        enabled(
+            project.isConverted(),
+            Ui.action(
+                "EIX Model",
+                "tree",
+                () -> Opener.open(project.output().getFile(StoredOutput.BUILDING)))));
+    menu.add(
+        enabled(
+            project.isConverted(),
+            Ui.action(
+                "IBPS Model",
+                "tree",
+                () -> Opener.open(project.output().getFile(StoredOutput.ASSEMBLY)))));
+  }
+
+  private static void addDebugging(MenuManager menu, BuildingProject project) {
     menu.add(Ui.command(PlatformUI.getWorkbench(), DebugHandler.ID));
     menu.add(Ui.action("Debug Configurations...", () -> DebugHandler.configure(project)));
     List<String> keys = Sessions.get().selection().keys();
@@ -95,22 +116,6 @@ public final class RulesMenu extends CompoundContributionItem {
                 Ui.attempt(
                     "Breakpoints",
                     () -> Ui.page().showView(IDebugUIConstants.ID_BREAKPOINT_VIEW))));
-    menu.add(new Separator());
-    menu.add(Ui.command(PlatformUI.getWorkbench(), TraceView.ID));
-    menu.add(
-        enabled(
-            project.isConverted(),
-            Ui.action(
-                "EIX Model",
-                "tree",
-                () -> Opener.open(project.output().getFile(StoredOutput.BUILDING)))));
-    menu.add(
-        enabled(
-            project.isConverted(),
-            Ui.action(
-                "IBPS Model",
-                "tree",
-                () -> Opener.open(project.output().getFile(StoredOutput.ASSEMBLY)))));
   }
 
   private static IAction choice(BuildingProject project, String label, String name) {

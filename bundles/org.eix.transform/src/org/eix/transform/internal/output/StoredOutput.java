@@ -89,7 +89,7 @@ public final class StoredOutput {
     Trace trace = Json.read(file, Trace.class);
     if (trace.format() != Trace.FORMAT
         || trace.model() == null
-        || !trace.model().matches("\\w+\\.\\w+")
+        || !trace.model().matches("\\w+(\\.\\w+)?")
         || trace.items() == null
         || trace.omissions() == null) {
       throw Json.damaged(file, null);

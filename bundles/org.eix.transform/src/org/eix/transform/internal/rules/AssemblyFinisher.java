@@ -20,6 +20,7 @@ import org.eix.modelica.internal.assembly.Dependency;
 import org.eix.modelica.internal.assembly.Instance;
 import org.eix.modelica.internal.assembly.Named;
 import org.eix.modelica.internal.assembly.Output;
+import org.eix.modelica.internal.assembly.UserClass;
 import org.eix.modelica.internal.metamodel.Facts;
 import org.eix.transform.RuleSet;
 
@@ -35,8 +36,10 @@ record AssemblyFinisher(RuleSet rules) {
         "they must make one package; call newPackage() in pre");
     Assembly assembly = assemblies.get(0);
     made.getContents().retainAll(assemblies);
+    List<UserClass> members = assembly.getRoot().getMembers();
     require(
-        assembly.getRoot().getMembers().stream().anyMatch(member -> member.getExperiment() != null),
+        members.stream().anyMatch(member -> member.getExperiment() != null)
+            || members.stream().noneMatch(member -> "model".equals(member.getRestriction())),
         "no model of the package is the one to simulate; call runsAYear() on it");
     assembly
         .getUses()

@@ -18,7 +18,7 @@ import org.eix.transform.internal.output.StoredOutput;
  * How each element came from those before it. An end is "ifc:#" and an entity's number, or "eix:"
  * or "ibps:" and a fragment of that XMI file.
  *
- * @param model the full name of the class to simulate
+ * @param model the full name of the class to simulate, or that of the package if it has none
  * @param rules the name of the rule file
  */
 public record Trace(
@@ -78,7 +78,7 @@ public record Trace(
                     (first, other) -> first));
     return new Conversion(
         building,
-        folder.resolve(model.substring(0, model.indexOf('.'))),
+        folder.resolve(model.split("\\.")[0]),
         model,
         folder.resolve(StoredOutput.REPORT),
         Maps.toMap(

@@ -74,7 +74,7 @@ public final class Tracer {
             .filter(member -> member.getExperiment() != null)
             .map(identifiers::full)
             .findFirst()
-            .orElseThrow();
+            .orElse(identifiers.root());
     return new Trace(
         Trace.FORMAT,
         model,

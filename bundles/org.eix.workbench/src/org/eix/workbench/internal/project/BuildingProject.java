@@ -32,6 +32,7 @@ public record BuildingProject(IProject project) {
   private static final String NODE = "org.eix.workbench";
   private static final int FORMAT = 1;
   private static final String IFC = "ifc";
+  private static final String OWNED = "edited";
   private static final String CONVERTED = "converted";
   private static final String ENGINE = "engine";
   private static final String VARIABLES = "variables";
@@ -55,6 +56,15 @@ public record BuildingProject(IProject project) {
 
   public IFile ifc() {
     return project.getFile(store().get(IFC, "building.ifc"));
+  }
+
+  /** Whether the IFC file is a copy that the workbench has made to be edited. */
+  public boolean ownsIfc() {
+    return store().getBoolean(OWNED, false);
+  }
+
+  public void setIfc(String name, boolean owned) {
+    put(Map.of(IFC, name, OWNED, Boolean.toString(owned)));
   }
 
   public IFile settings() {

@@ -135,6 +135,23 @@ public final class ProjectsView extends BuildingView {
     if (selected.stream().anyMatch(IFile.class::isInstance)) {
       menu.add(Ui.action("Open", () -> selected.forEach(this::open)));
     }
+    selected.stream()
+        .limit(1)
+        .filter(file -> file instanceof IFile && Projects.isIfc(BuildingProject.path(file)))
+        .forEach(
+            file ->
+                BuildingProject.of(file.getProject())
+                    .filter(project -> !project.ifc().equals(file))
+                    .ifPresent(
+                        project ->
+                            menu.add(
+                                Ui.action(
+                                    "Use as the Building",
+                                    () -> {
+                                      project.setIfc(
+                                          file.getProjectRelativePath().toString(), false);
+                                      Sessions.get().followIfc();
+                                    }))));
     menu.add(Ui.command(getSite(), "org.eix.workbench.newProject"));
     if (!selected.isEmpty()) {
       menu.add(new Separator());

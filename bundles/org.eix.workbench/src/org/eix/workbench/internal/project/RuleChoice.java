@@ -19,9 +19,11 @@ public record RuleChoice(IProject project) {
   public static final String IBPS = "";
   public static final String BUILDINGS = "buildings";
 
+  public static final String PARAMETERS = "parameters";
+
   private static final QualifiedName KEY = new QualifiedName("org.eix.workbench", "rules.1");
 
-  /** One of the two constants, or the name of a file in the project. */
+  /** One of the constants, or the name of a file in the project. */
   public String name() {
     return project.isAccessible()
         ? Objects.requireNonNullElse(Ui.checked(() -> project.getPersistentProperty(KEY)), IBPS)
@@ -52,9 +54,15 @@ public record RuleChoice(IProject project) {
 
   /** As they are saved. */
   public RuleSet read() {
-    return file()
-        .map(BuildingProject::path)
-        .map(RuleSet::read)
-        .orElseGet(() -> BUILDINGS.equals(name()) ? RuleSet.buildings() : RuleSet.ibps());
+    return file().map(BuildingProject::path).map(RuleSet::read).orElseGet(this::builtIn);
+  }
+
+  /** Those for IBPSBuilding, unless others are chosen. */
+  public RuleSet builtIn() {
+    return switch (name()) {
+      case BUILDINGS -> RuleSet.buildings();
+      case PARAMETERS -> RuleSet.parameters();
+      default -> RuleSet.ibps();
+    };
   }
 }

@@ -24,6 +24,7 @@ public final class Findings {
   public static final String OF_BUILDING = "org.eix.workbench.finding";
   public static final String OF_CONVERSION = "org.eix.workbench.conversion";
   public static final String OF_INPUT = "org.eix.workbench.input";
+  public static final String OF_EXPORT = "org.eix.workbench.export";
   public static final String OF_RUN = "org.eix.workbench.run";
 
   private Findings() {}

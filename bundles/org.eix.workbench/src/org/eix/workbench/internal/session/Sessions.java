@@ -126,6 +126,13 @@ public final class Sessions implements BuildingService, IDisposable {
     session.ifPresent(Session::close);
   }
 
+  /** Reads the open building again if its project has gone over to another file. */
+  public void followIfc() {
+    session
+        .filter(open -> open.project().isAccessible() && !open.ifcFile().equals(open.files().ifc()))
+        .ifPresent(open -> reopen(open.files()));
+  }
+
   void reopen(BuildingProject project) {
     session.ifPresent(Session::close);
     var open = new Session(project, changed -> tell(listener -> listener.changed(changed)));

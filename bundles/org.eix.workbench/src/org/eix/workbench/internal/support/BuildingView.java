@@ -9,9 +9,11 @@ import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.XMLMemento;
+import org.eclipse.ui.operations.UndoRedoActionGroup;
 import org.eclipse.ui.part.ViewPart;
 import org.eix.workbench.BuildingListener;
 import org.eix.workbench.BuildingService;
+import org.eix.workbench.internal.session.IfcChange;
 
 /** A view that follows the open building, and remembers its state. */
 public abstract class BuildingView extends ViewPart implements BuildingListener {
@@ -30,6 +32,8 @@ public abstract class BuildingView extends ViewPart implements BuildingListener 
   public final void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(parent);
     create(parent, state);
+    new UndoRedoActionGroup(getSite(), IfcChange.context(), true)
+        .fillActionBars(getViewSite().getActionBars());
     service().addListener(this);
   }
 

@@ -3,6 +3,7 @@ package org.eix.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
+import org.eix.ifc.IfcModel;
 import org.eix.testing.Bestest;
 import org.eix.testing.Fixtures;
 import org.eix.testing.House;
@@ -30,5 +31,6 @@ class ExamplesTest {
       Fixtures.write(Fixtures.example(name), sketch.print());
     }
     assertThat(Fixtures.read(Fixtures.example(name))).isEqualTo(sketch.print());
+    assertThat(IfcModel.read(Fixtures.example(name)).validate()).isEmpty();
   }
 }

@@ -6,9 +6,12 @@ import static org.eix.testing.StepText.text;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eix.geometry.Face;
 import org.eix.geometry.Frame;
@@ -17,6 +20,8 @@ import org.eix.geometry.Vector;
 /** Draws a building from prisms, and writes it as IFC4. */
 public final class Sketch {
   private final StepText step;
+  private final Map<String, String[]> layerSets = new HashMap<>();
+  private final Set<String> usedLayers = new HashSet<>();
   private final String context;
   private final String origin;
   private final String building;
@@ -159,7 +164,14 @@ public final class Sketch {
     return step.add("IFCMATERIALLAYER", material, step.length(thickness), "$,$,$,$,$");
   }
 
-  public String layers(String name, String... layers) {
+  public String layers(String name, String... wanted) {
+    String[] layers =
+        layerSets.computeIfAbsent(
+            name + List.of(wanted),
+            absent ->
+                Stream.of(wanted)
+                    .map(layer -> usedLayers.add(layer) ? layer : step.again(layer))
+                    .toArray(String[]::new));
     return step.add("IFCMATERIALLAYERSET", list(List.of(layers)), text(name), "$");
   }
 

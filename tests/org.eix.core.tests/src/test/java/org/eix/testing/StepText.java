@@ -59,6 +59,18 @@ public final class StepText {
     return ids.computeIfAbsent(type + list(List.of(attributes)), absent -> "#" + (ids.size() + 1));
   }
 
+  /** A second record like one that was added, for what must not be shared. */
+  public String again(String reference) {
+    String record =
+        ids.entrySet().stream()
+            .filter(entry -> entry.getValue().equals(reference))
+            .findFirst()
+            .orElseThrow()
+            .getKey();
+    return ids.computeIfAbsent(
+        record + " /* again as #" + (ids.size() + 1) + " */", absent -> "#" + (ids.size() + 1));
+  }
+
   /** The same for a subtype of IfcRoot; the attributes start after its description. */
   public String root(String type, String name, String... attributes) {
     String globalId =

@@ -33,7 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TraceTest {
-  @TempDir static Path out;
+  @TempDir private static Path out;
 
   @BeforeAll
   static void convert() {

@@ -1,0 +1,99 @@
+package org.eix.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eix.common.InputException;
+import org.eix.energy.Settings;
+import org.eix.ifc.IfcModel;
+import org.eix.transform.IfcWriteBack;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "rewrite",
+    description =
+        "Write an IFC file again, with results or generated boundaries. With no option, the bytes"
+            + " stay the same.")
+final class RewriteCommand implements Runnable {
+  @Spec private CommandSpec command;
+
+  @Parameters(paramLabel = "IFC", description = "The file to read. It is never changed.")
+  private Path file;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "IFC",
+      required = true,
+      description = "The .ifc or .ifczip file to write.")
+  private Path output;
+
+  @Option(
+      names = "--results",
+      paramLabel = "DIR",
+      description =
+          "Add the results of 'eix run' in this folder, and the chosen material properties.")
+  private Path results;
+
+  @Option(
+      names = "--boundaries",
+      paramLabel = "generate",
+      description = "Replace the space boundaries by generated ones.")
+  private Source boundaries;
+
+  @Option(
+      names = "--settings",
+      paramLabel = "FILE",
+      description = "The settings under which boundaries are generated.")
+  private Path settings;
+
+  @Option(
+      names = "--repair",
+      description = "Close open outlines of extrusions, and put their placements' values in order.")
+  private boolean repairs;
+
+  private enum Source {
+    GENERATE
+  }
+
+  @Override
+  public void run() {
+    IfcModel ifc = IfcModel.read(file);
+    requireOtherThanInput();
+    Consumer<String> warn =
+        message -> command.commandLine().getErr().println("warning: " + message);
+    if (repairs) {
+      ifc = IfcWriteBack.repaired(ifc);
+    }
+    if (boundaries != null) {
+      ifc =
+          IfcWriteBack.boundaries(
+              ifc, settings == null ? Settings.none() : Settings.read(settings), warn);
+    }
+    if (results != null) {
+      ifc = IfcWriteBack.results(ifc, results, warn);
+    }
+    ifc.write(output);
+    command.commandLine().getOut().println("Wrote " + ifc.size() + " entities to " + output);
+  }
+
+  private void requireOtherThanInput() {
+    try {
+      for (Path input :
+          Stream.of(file, settings).filter(Objects::nonNull).filter(Files::exists).toList()) {
+        if (Files.exists(output) && Files.isSameFile(input, output)) {
+          throw InputException.in(
+              output, "this is an input, which is never overwritten. Give another name");
+        }
+      }
+    } catch (IOException e) {
+      throw InputException.of(output, e);
+    }
+  }
+}

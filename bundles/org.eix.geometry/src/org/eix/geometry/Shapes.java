@@ -1,0 +1,77 @@
+package org.eix.geometry;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.eix.common.internal.Numbers;
+import org.eix.ifc.Units;
+import org.eix.ifc.model.IfcAxis2Placement3D;
+import org.eix.ifc.model.IfcCartesianPoint;
+import org.eix.ifc.model.IfcCurveBoundedPlane;
+import org.eix.ifc.model.IfcDirection;
+import org.eix.ifc.model.IfcFactory;
+import org.eix.ifc.model.IfcPlane;
+import org.eix.ifc.model.IfcPolyline;
+
+/** Makes the IFC entities for points, frames and outlines that are given in metres. */
+public final class Shapes {
+  private static final IfcFactory FACTORY = IfcFactory.eINSTANCE;
+  private static final int DECIMALS = 9;
+
+  private final double metres;
+
+  public Shapes(Units units) {
+    metres = units.length();
+  }
+
+  /** In the file's unit, without the noise of floating point. */
+  public double length(double value) {
+    return Numbers.round(value / metres, DECIMALS + (int) Math.round(Math.log10(metres)));
+  }
+
+  public IfcCartesianPoint point(double... coordinates) {
+    IfcCartesianPoint point = FACTORY.createIfcCartesianPoint();
+    DoubleStream.of(coordinates).map(this::length).forEach(point.getCoordinates()::add);
+    return point;
+  }
+
+  public static IfcDirection direction(Vector vector) {
+    IfcDirection direction = FACTORY.createIfcDirection();
+    DoubleStream.of(vector.x(), vector.y(), vector.z())
+        .forEach(ratio -> direction.getDirectionRatios().add(Numbers.round(ratio, DECIMALS + 3)));
+    return direction;
+  }
+
+  public IfcAxis2Placement3D placement(Frame frame) {
+    IfcAxis2Placement3D placement = FACTORY.createIfcAxis2Placement3D();
+    placement.setLocation(point(frame.origin().x(), frame.origin().y(), frame.origin().z()));
+    placement.setAxis(direction(frame.z()));
+    placement.setRefDirection(direction(frame.x()));
+    return placement;
+  }
+
+  /** A closed polyline in two dimensions. Takes each corner once. */
+  public IfcPolyline outline(List<Vector> corners) {
+    IfcPolyline polyline = FACTORY.createIfcPolyline();
+    corners.forEach(corner -> polyline.getPoints().add(point(corner.x(), corner.y())));
+    // EMF's lists of references take an object twice only in this way.
+    ((InternalEList<IfcCartesianPoint>) polyline.getPoints())
+        .addUnique(polyline.getPoints().get(0));
+    return polyline;
+  }
+
+  public IfcCurveBoundedPlane surface(Face face) {
+    Frame frame = Frame.of(face.corner(), face.normal(), Patch.of(face).plane().x());
+    IfcPlane plane = FACTORY.createIfcPlane();
+    plane.setPosition(placement(frame));
+    IfcCurveBoundedPlane surface = FACTORY.createIfcCurveBoundedPlane();
+    surface.setBasisSurface(plane);
+    List<IfcPolyline> rings =
+        face.rings().stream()
+            .map(ring -> outline(ring.stream().map(frame::local).toList()))
+            .toList();
+    surface.setOuterBoundary(rings.get(0));
+    surface.getInnerBoundaries().addAll(rings.subList(1, rings.size()));
+    return surface;
+  }
+}

@@ -1,0 +1,160 @@
+package org.eix.ifc.internal.validate;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eix.common.internal.Numbers;
+import org.eix.ifc.StepValue;
+import org.eix.ifc.Violation;
+import org.eix.ifc.internal.binding.EntityStore;
+import org.eix.ifc.internal.binding.TypeBinding;
+import org.eix.ifc.internal.step.MalformedRecordException;
+import org.eix.ifc.internal.step.StepFile;
+
+/**
+ * Checks a whole file. It makes no objects of the entities, and shares the records out among the
+ * processors.
+ */
+public final class Validator {
+  private final EntityStore store;
+  private final StepFile file;
+
+  private record Found(int record, boolean isError, String text) {}
+
+  /** The work of one thread. */
+  private final class Share {
+    private final RecordChecker checker =
+        new RecordChecker(
+            store.schema(), id -> file.find(id) < 0 ? null : store.binding(file.find(id)));
+    private final InverseCounter inverses = new InverseCounter(store);
+    private final List<Found> found = new ArrayList<>();
+    private final List<Map.Entry<String, Integer>> globalIds = new ArrayList<>();
+
+    Share check(int from, int to) {
+      IntStream.range(from, to).forEach(this::check);
+      return this;
+    }
+
+    private void check(int record) {
+      TypeBinding type = store.binding(record);
+      try {
+        List<StepValue> values =
+            file.parse(
+                record,
+                () -> found.add(new Found(record, false, "a string is neither escaped nor UTF-8")));
+        checker.check(
+            type, values, fault -> found.add(new Found(record, fault.isError(), fault.text())));
+        inverses.count(type, values);
+        if (type.lineage().contains("IfcRoot")
+            && !values.isEmpty()
+            && values.get(0) instanceof StepValue.Text id) {
+          globalIds.add(Map.entry(id.value(), record));
+        } else if (type.lineage().contains("IfcArbitraryClosedProfileDef")
+            && values.size() > 2
+            && isOpen(values.get(2))) {
+          found.add(
+              new Found(
+                  record,
+                  false,
+                  "the polyline of its OuterCurve is not closed, and is read as if it were"));
+        }
+      } catch (MalformedRecordException e) {
+        found.add(new Found(record, true, e.getMessage()));
+      }
+    }
+  }
+
+  public Validator(EntityStore store) {
+    this.store = store;
+    file = store.file();
+  }
+
+  /** By line. */
+  public List<Violation> run() {
+    int count = Runtime.getRuntime().availableProcessors();
+    IntUnaryOperator start = share -> (int) ((long) file.size() * share / count);
+    List<Share> shares =
+        IntStream.range(0, count)
+            .parallel()
+            .mapToObj(
+                share -> new Share().check(start.applyAsInt(share), start.applyAsInt(share + 1)))
+            .toList();
+    var found = new ArrayList<Found>();
+    var owners = new HashMap<String, Integer>();
+    for (Share share : shares) {
+      found.addAll(share.found);
+      share.globalIds.forEach(
+          id ->
+              Optional.ofNullable(owners.putIfAbsent(id.getKey(), id.getValue()))
+                  .ifPresent(
+                      first ->
+                          found.add(
+                              new Found(
+                                  id.getValue(),
+                                  true,
+                                  "its GlobalId "
+                                      + id.getKey()
+                                      + " is also that of #"
+                                      + file.id(first)
+                                      + " in line "
+                                      + file.line(first)))));
+    }
+    List<InverseCounter> counters = shares.stream().map(share -> share.inverses).toList();
+    counters
+        .get(0)
+        .miscounts(counters)
+        .forEach(miscount -> found.add(new Found(miscount.record(), true, miscount.text())));
+    return Stream.concat(
+            file.skipped().stream()
+                .map(problem -> new Violation(problem.line(), true, problem.message())),
+            found.stream()
+                .map(
+                    fault ->
+                        new Violation(
+                            file.line(fault.record()),
+                            fault.isError(),
+                            store.binding(fault.record()).name()
+                                + " #"
+                                + file.id(fault.record())
+                                + ": "
+                                + fault.text())))
+        .sorted(Comparator.comparingInt(Violation::line))
+        .toList();
+  }
+
+  private boolean isOpen(StepValue curve) {
+    List<StepValue> points =
+        first(curve, "IfcPolyline").orElse(null) instanceof StepValue.Aggregate list
+            ? list.items()
+            : List.of();
+    return !points.isEmpty()
+        && !coordinates(points.get(0)).equals(coordinates(Iterables.getLast(points)));
+  }
+
+  private List<Double> coordinates(StepValue point) {
+    return first(point, "IfcCartesianPoint").orElse(null) instanceof StepValue.Aggregate list
+        ? list.items().stream()
+            .map(item -> Numbers.round(item.number().orElse(0), 6) + 0.0)
+            .toList()
+        : List.of();
+  }
+
+  /** The first value of an entity that is referred to, if it has a type and can be parsed. */
+  private Optional<StepValue> first(StepValue reference, String type) {
+    int record = reference instanceof StepValue.Reference target ? file.find(target.id()) : -1;
+    try {
+      return record >= 0 && type.equals(store.binding(record).name())
+          ? file.parse(record, () -> {}).stream().findFirst()
+          : Optional.empty();
+    } catch (MalformedRecordException e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package org.eix.transform.internal.writeback;
+
+import com.google.common.collect.Streams;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eix.common.InputException;
+import org.eix.energy.internal.Buildings;
+import org.eix.energy.model.Building;
+import org.eix.energy.model.Space;
+import org.eix.ifc.GlobalIds;
+import org.eix.ifc.IfcEdit;
+import org.eix.ifc.IfcVersion;
+import org.eix.ifc.model.IfcFactory;
+import org.eix.ifc.model.IfcProperty;
+import org.eix.ifc.model.IfcPropertySet;
+import org.eix.ifc.model.IfcRelDefinesByProperties;
+import org.eix.ifc.model.IfcSIUnitName;
+import org.eix.ifc.model.IfcSpace;
+import org.eix.ifc.model.IfcUnit;
+import org.eix.ifc.model.IfcUnitEnum;
+import org.eix.transform.Summary;
+
+/**
+ * Gives each space the results of its zone. Our sets are known by their GlobalIds, and no other is
+ * touched.
+ */
+public final class ResultWriter {
+  private static final IfcFactory FACTORY = IfcFactory.eINSTANCE;
+  private static final String OWN = "EIX_ThermalResults";
+
+  private final IfcEdit edit;
+  private final Summary year;
+  private final Consumer<String> warnings;
+  private final String standard;
+  private final IfcUnit watt = Properties.unit(IfcUnitEnum.POWERUNIT, IfcSIUnitName.WATT);
+  private final IfcUnit celsius =
+      Properties.unit(IfcUnitEnum.THERMODYNAMICTEMPERATUREUNIT, IfcSIUnitName.DEGREE_CELSIUS);
+  private final IfcUnit kilowattHour = Properties.kilowattHour();
+
+  public ResultWriter(IfcEdit edit, Summary year, Consumer<String> warnings) {
+    this.edit = edit;
+    this.year = year;
+    this.warnings = warnings;
+    standard =
+        edit.model().version() == IfcVersion.IFC4X3
+            ? "Pset_SpaceHVACDesign"
+            : "Pset_SpaceThermalDesign";
+  }
+
+  public void write(Building building) {
+    Map<String, IfcSpace> spaces = new HashMap<>();
+    for (IfcSpace space : edit.model().all(IfcSpace.class)) {
+      spaces.putIfAbsent(space.getGlobalId(), space);
+      Stream.of(OWN, standard)
+          .flatMap(name -> edit.model().byGlobalId(id(space, name)).stream())
+          .forEach(edit::delete);
+    }
+    if (year.zones().size() != building.getZones().size()
+        || Buildings.spaces(building).stream()
+            .noneMatch(space -> spaces.containsKey(space.getGlobalId()))) {
+      throw InputException.in(
+          edit.model().file(),
+          "the results are of "
+              + building.getFileName()
+              + ", which has none of this file's spaces");
+    }
+    Streams.forEachPair(
+        building.getZones().stream(),
+        year.zones().stream(),
+        (zone, results) ->
+            zone.getSpaces()
+                .forEach(
+                    space ->
+                        Optional.ofNullable(spaces.remove(space.getGlobalId()))
+                            .ifPresentOrElse(
+                                target -> write(target, space, results),
+                                () ->
+                                    warnings.accept(
+                                        Buildings.label(space)
+                                            + " ("
+                                            + space.getGlobalId()
+                                            + ") is not in this file, so its results were left"
+                                            + " out"))));
+  }
+
+  private void write(IfcSpace target, Space space, Summary.ZoneSummary zone) {
+    double share = space.getFloorArea().getAmount() / space.getZone().getFloorArea();
+    attach(
+        target,
+        OWN,
+        List.of(
+            Properties.number(
+                "AnnualHeatingDemand",
+                FACTORY.createIfcEnergyMeasure(),
+                share * zone.heatingKWh(),
+                kilowattHour),
+            Properties.number(
+                "AnnualCoolingDemand",
+                FACTORY.createIfcEnergyMeasure(),
+                share * zone.coolingKWh(),
+                kilowattHour),
+            power("PeakHeatingLoad", share * zone.peakHeatingW()),
+            power("PeakCoolingLoad", share * zone.peakCoolingW()),
+            temperature("MinimumAirTemperature", zone.minC()),
+            temperature("MeanAirTemperature", zone.meanC()),
+            temperature("MaximumAirTemperature", zone.maxC()),
+            Properties.text(
+                "Zone",
+                zone.name()
+                    + (space.getZone().getSpaces().size() > 1 ? ", shared out by floor area" : "")),
+            Properties.text("Weather", year.weather())));
+    boolean hasItsOwn =
+        edit.model().referrers(target, "IfcRelDefinesByProperties", "RelatedObjects").stream()
+            .anyMatch(
+                relation ->
+                    ((IfcRelDefinesByProperties) relation).getRelatingPropertyDefinition()
+                            instanceof IfcPropertySet set
+                        && standard.equals(set.getName())
+                        && !id(target, standard).equals(set.getGlobalId()));
+    if (hasItsOwn) {
+      warnings.accept(
+          Buildings.label(space) + " keeps its own " + standard + "; the peak loads are in " + OWN);
+    } else {
+      attach(
+          target,
+          standard,
+          List.of(
+              power("TotalHeatLoss", share * zone.peakHeatingW()),
+              power("TotalSensibleHeatGain", share * zone.peakCoolingW())));
+    }
+  }
+
+  private IfcProperty power(String name, double watts) {
+    return Properties.number(name, FACTORY.createIfcPowerMeasure(), watts, watt);
+  }
+
+  private IfcProperty temperature(String name, double degrees) {
+    return Properties.number(
+        name, FACTORY.createIfcThermodynamicTemperatureMeasure(), degrees, celsius);
+  }
+
+  private void attach(IfcSpace space, String name, List<IfcProperty> properties) {
+    IfcPropertySet set = FACTORY.createIfcPropertySet();
+    set.setGlobalId(id(space, name));
+    set.setName(name);
+    set.setDescription("From a year's simulation by EIX");
+    set.getHasProperties().addAll(properties);
+    IfcRelDefinesByProperties relation = edit.add(FACTORY.createIfcRelDefinesByProperties());
+    relation.setGlobalId(id(space, "relation of " + name));
+    relation.setRelatingPropertyDefinition(set);
+    relation.getRelatedObjects().add(space);
+  }
+
+  private static String id(IfcSpace space, String name) {
+    return GlobalIds.named("EIX " + name + " " + space.getGlobalId());
+  }
+}

@@ -1,0 +1,2 @@
+/** Results, materials and boundaries as IFC entities. */
+package org.eix.transform.internal.writeback;
