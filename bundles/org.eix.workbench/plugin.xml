@@ -73,13 +73,16 @@
     <image commandId="org.eix.workbench.stop" icon="icons/stop.svg"/>
     <image commandId="org.eix.workbench.report" icon="icons/report.svg"/>
   </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.eix.workbench.hasBuilding">
+      <with variable="org.eix.workbench.state">
+        <iterate operator="or"><equals value="open"/></iterate>
+      </with>
+    </definition>
+  </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.eix.workbench.settings" class="org.eix.workbench.internal.run.BuildingHandler">
-      <enabledWhen>
-        <with variable="org.eix.workbench.state">
-          <iterate operator="or"><equals value="open"/></iterate>
-        </with>
-      </enabledWhen>
+      <enabledWhen><reference definitionId="org.eix.workbench.hasBuilding"/></enabledWhen>
     </handler>
     <handler commandId="org.eix.workbench.convert" class="org.eix.workbench.internal.run.BuildingHandler">
       <enabledWhen>
@@ -105,11 +108,7 @@
       </enabledWhen>
     </handler>
     <handler commandId="org.eix.workbench.options" class="org.eix.workbench.internal.run.BuildingHandler">
-      <enabledWhen>
-        <with variable="org.eix.workbench.state">
-          <iterate operator="or"><equals value="open"/></iterate>
-        </with>
-      </enabledWhen>
+      <enabledWhen><reference definitionId="org.eix.workbench.hasBuilding"/></enabledWhen>
     </handler>
     <handler commandId="org.eix.workbench.export" class="org.eix.workbench.internal.run.BuildingHandler">
       <enabledWhen>

@@ -3,7 +3,7 @@ package org.eix.energy;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eix.common.InputException;
-import org.eix.common.internal.TextFiles;
+import org.eix.common.TextFiles;
 import org.eix.energy.internal.settings.SettingsContent;
 import org.eix.energy.internal.settings.SettingsParser;
 import org.eix.energy.internal.settings.SettingsPrinter;

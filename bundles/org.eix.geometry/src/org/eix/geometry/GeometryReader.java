@@ -3,6 +3,7 @@ package org.eix.geometry;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.eix.geometry.internal.Arcs;
 import org.eix.geometry.internal.Curves;
 import org.eix.geometry.internal.Meshes;
 import org.eix.geometry.internal.Placements;
@@ -13,6 +14,7 @@ import org.eix.ifc.Units;
 import org.eix.ifc.UnusableEntityException;
 import org.eix.ifc.model.IfcConnectionSurfaceGeometry;
 import org.eix.ifc.model.IfcProduct;
+import org.eix.ifc.model.IfcProfileDef;
 import org.eix.ifc.model.IfcRepresentation;
 
 /**
@@ -23,12 +25,14 @@ public final class GeometryReader {
   private final Placements placements;
   private final Solids solids;
   private final Surfaces surfaces;
+  private final Profiles exactProfiles;
 
   public GeometryReader(Units units) {
     placements = new Placements(units.length());
-    var curves = new Curves(placements, units.angle());
+    var curves = new Curves(placements, units.angle(), Arcs.COARSE);
     var profiles = new Profiles(placements, curves);
     var meshes = new Meshes(placements, curves);
+    exactProfiles = new Profiles(placements, new Curves(placements, units.angle(), Arcs.FINE));
     solids = new Solids(placements, curves, profiles, meshes);
     surfaces = new Surfaces(placements, curves, profiles, meshes);
   }
@@ -43,6 +47,20 @@ public final class GeometryReader {
     return bodyRepresentation(product)
         .map(solids::faces)
         .map(faces -> new Solid(faces.stream().map(frame::face).toList()));
+  }
+
+  /** The solids that a product's body consists of. */
+  public List<BodyPart> parts(IfcProduct product) {
+    return bodyRepresentation(product)
+        .map(body -> solids.parts(body, placement(product)))
+        .orElse(List.of());
+  }
+
+  /**
+   * In the XY plane, with arcs so finely divided that areas and moments are right to five digits.
+   */
+  public List<Face> profile(IfcProfileDef profile) {
+    return exactProfiles.faces(profile);
   }
 
   /** The frame of the first extrusion in a product's body, or else that of the product. */

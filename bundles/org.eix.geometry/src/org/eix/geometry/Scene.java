@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 
 /**
  * Solids with their owners, indexed for rays and for what lies near. It may be read by several

@@ -3,15 +3,21 @@ package org.eix.geometry;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.util.InternalEList;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.ifc.Units;
 import org.eix.ifc.model.IfcAxis2Placement3D;
 import org.eix.ifc.model.IfcCartesianPoint;
 import org.eix.ifc.model.IfcCurveBoundedPlane;
 import org.eix.ifc.model.IfcDirection;
 import org.eix.ifc.model.IfcFactory;
+import org.eix.ifc.model.IfcLocalPlacement;
+import org.eix.ifc.model.IfcObjectPlacement;
 import org.eix.ifc.model.IfcPlane;
 import org.eix.ifc.model.IfcPolyline;
+import org.eix.ifc.model.IfcProduct;
+import org.eix.ifc.model.IfcRepresentationContext;
+import org.eix.ifc.model.IfcRepresentationItem;
+import org.eix.ifc.model.IfcShapeRepresentation;
 
 /** Makes the IFC entities for points, frames and outlines that are given in metres. */
 public final class Shapes {
@@ -48,6 +54,33 @@ public final class Shapes {
     placement.setAxis(direction(frame.z()));
     placement.setRefDirection(direction(frame.x()));
     return placement;
+  }
+
+  /** Takes null for a placement in the world. */
+  public IfcLocalPlacement localPlacement(Frame frame, IfcObjectPlacement parent) {
+    IfcLocalPlacement placement = FACTORY.createIfcLocalPlacement();
+    placement.setRelativePlacement(placement(frame));
+    placement.setPlacementRelTo(parent);
+    return placement;
+  }
+
+  public static IfcShapeRepresentation representation(
+      IfcRepresentationContext context,
+      String identifier,
+      String type,
+      List<? extends IfcRepresentationItem> items) {
+    IfcShapeRepresentation representation = FACTORY.createIfcShapeRepresentation();
+    representation.setContextOfItems(context);
+    representation.setRepresentationIdentifier(identifier);
+    representation.setRepresentationType(type);
+    representation.getItems().addAll(items);
+    return representation;
+  }
+
+  /** Gives a product its only representation. */
+  public static void represent(IfcProduct product, IfcShapeRepresentation representation) {
+    product.setRepresentation(FACTORY.createIfcProductDefinitionShape());
+    product.getRepresentation().getRepresentations().add(representation);
   }
 
   /** A closed polyline in two dimensions. Takes each corner once. */

@@ -1,6 +1,6 @@
 package org.eix.geometry;
 
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 
 /** A point or a direction. */
 public record Vector(double x, double y, double z) {

@@ -13,7 +13,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
-import org.eix.common.internal.Resources;
+import org.eix.common.Resources;
 import org.eix.modelica.internal.assembly.AssemblyPackage;
 
 /** Gives access to the library that ships in this bundle. */

@@ -58,6 +58,11 @@ public final class IfcModel {
     return new IfcModel(file, step, version);
   }
 
+  /** An IFC4 model without entities. The file is only named in messages. */
+  public static IfcModel empty(Path file) {
+    return new IfcModel(file, StepFile.empty(file, "IFC4"), IfcVersion.IFC4);
+  }
+
   public Path file() {
     return file;
   }

@@ -4,7 +4,7 @@ import com.google.common.base.Suppliers;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.eix.common.internal.Resources;
+import org.eix.common.Resources;
 import org.eix.express.Schema;
 import org.eix.express.internal.SchemaTable;
 

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eix.common.internal.Resources;
-import org.eix.common.internal.TextFiles;
+import org.eix.common.Resources;
+import org.eix.common.TextFiles;
 import org.eix.transform.internal.rules.Rules;
 
 /**

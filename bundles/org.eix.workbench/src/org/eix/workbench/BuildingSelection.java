@@ -1,5 +1,6 @@
 package org.eix.workbench;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,5 +19,12 @@ public record BuildingSelection(List<String> keys, Optional<String> boundary) {
 
   public static BuildingSelection of(List<String> keys) {
     return new BuildingSelection(keys, Optional.empty());
+  }
+
+  /** After a click on something, or on nothing. A click that adds takes out what is in already. */
+  public BuildingSelection picking(Optional<String> key, boolean adds) {
+    var picked = new LinkedHashSet<>(adds ? keys : List.of());
+    key.filter(hit -> !picked.remove(hit)).ifPresent(picked::add);
+    return of(List.copyOf(picked));
   }
 }

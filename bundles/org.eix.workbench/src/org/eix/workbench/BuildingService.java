@@ -1,6 +1,9 @@
 package org.eix.workbench;
 
 import java.util.Optional;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Supplier;
+import org.eix.ifc.IfcModel;
 
 /**
  * Knows the building that the workbench shows, and what is selected in it. Any service locator has
@@ -8,6 +11,12 @@ import java.util.Optional;
  */
 public interface BuildingService {
   Optional<OpenBuilding> current();
+
+  /**
+   * Makes a model in a job, and opens it in a new project of about that name, which holds its file.
+   * The stage completes on the UI thread once it is open; a fault is shown instead.
+   */
+  CompletionStage<OpenBuilding> create(String name, Supplier<IfcModel> model);
 
   BuildingSelection selection();
 

@@ -2,6 +2,7 @@ package org.eix.workbench;
 
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
@@ -25,6 +26,15 @@ public interface OpenBuilding {
    * @throws org.eix.common.InputException if the file cannot be read
    */
   <T> T readIfc(Function<IfcModel, T> reader);
+
+  /**
+   * Changes the IFC model in a job, as one step that can be undone. A file that the user brought is
+   * not written: a copy in the project takes its place. Listeners are told that it was opened.
+   *
+   * @param change takes the model and returns the result of an edit; it may throw an
+   *     InputException, which is shown
+   */
+  void changeIfc(String label, UnaryOperator<IfcModel> change);
 
   /**
    * What the last valid settings make of the file, without shading and weather. It must not be

@@ -28,6 +28,10 @@ import picocli.CommandLine.ScopeType;
       ValidateCommand.class,
       RewriteCommand.class,
       CheckCommand.class,
+      SectionsCommand.class,
+      ExportFeCommand.class,
+      ExportDxfCommand.class,
+      ImportDxfCommand.class,
       WorkbenchCommand.class
     })
 public final class Main {

@@ -1,12 +1,8 @@
 package org.eix.cli.internal;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.eix.common.InputException;
+import org.eix.common.AtomicFiles;
 import org.eix.energy.Settings;
 import org.eix.ifc.IfcModel;
 import org.eix.transform.IfcWriteBack;
@@ -65,7 +61,7 @@ final class RewriteCommand implements Runnable {
   @Override
   public void run() {
     IfcModel ifc = IfcModel.read(file);
-    requireOtherThanInput();
+    AtomicFiles.requireOther(output, file, settings);
     Consumer<String> warn =
         message -> command.commandLine().getErr().println("warning: " + message);
     if (repairs) {
@@ -81,19 +77,5 @@ final class RewriteCommand implements Runnable {
     }
     ifc.write(output);
     command.commandLine().getOut().println("Wrote " + ifc.size() + " entities to " + output);
-  }
-
-  private void requireOtherThanInput() {
-    try {
-      for (Path input :
-          Stream.of(file, settings).filter(Objects::nonNull).filter(Files::exists).toList()) {
-        if (Files.exists(output) && Files.isSameFile(input, output)) {
-          throw InputException.in(
-              output, "this is an input, which is never overwritten. Give another name");
-        }
-      }
-    } catch (IOException e) {
-      throw InputException.of(output, e);
-    }
   }
 }

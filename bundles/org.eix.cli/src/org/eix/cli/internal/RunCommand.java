@@ -1,7 +1,7 @@
 package org.eix.cli.internal;
 
 import java.io.PrintWriter;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.common.internal.Words;
 import org.eix.transform.Conversion;
 import org.eix.transform.Runner;

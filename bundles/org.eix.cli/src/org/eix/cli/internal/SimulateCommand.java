@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.simulation.SimulationRequest;
 import org.eix.simulation.internal.engine.CsvRecorder;
 import org.eix.transform.internal.output.Simulations;

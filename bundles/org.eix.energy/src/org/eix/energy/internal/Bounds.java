@@ -1,6 +1,6 @@
 package org.eix.energy.internal;
 
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 
 /** The plausible range of a number, with its unit. */
 public record Bounds(double least, double most, String unit) {

@@ -1,6 +1,6 @@
 package org.eix.energy.internal;
 
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.energy.model.EixFactory;
 import org.eix.energy.model.Layer;
 import org.eix.energy.model.Material;

@@ -5,23 +5,28 @@ import java.util.stream.IntStream;
 import org.eix.geometry.Frame;
 import org.eix.geometry.Vector;
 
-/** Replaces arcs by chords. */
-final class Arcs {
+/**
+ * Replaces arcs by chords.
+ *
+ * @param step the largest angle of a chord, in radians
+ */
+public record Arcs(double step) {
   /** With chords of 7.5 degrees, a circle loses 0.3 % of its area. */
-  private static final double STEP = Math.PI / 24;
+  public static final Arcs COARSE = new Arcs(Math.PI / 24);
 
-  private Arcs() {}
+  /** With chords of a quarter of a degree, it loses three millionths. */
+  public static final Arcs FINE = new Arcs(Math.PI / 720);
 
   /** Along the unit circle of a frame, whose axes carry the radii. Angles are in radians. */
-  static List<Vector> sweep(Frame circle, double start, double angle) {
-    int chords = Math.max(1, (int) Math.ceil(Math.abs(angle) / STEP - 1e-6));
+  List<Vector> sweep(Frame circle, double start, double angle) {
+    int chords = Math.max(1, (int) Math.ceil(Math.abs(angle) / step - 1e-6));
     return IntStream.rangeClosed(0, chords)
         .mapToDouble(i -> start + angle * i / chords)
         .mapToObj(a -> circle.point(new Vector(Math.cos(a), Math.sin(a), 0)))
         .toList();
   }
 
-  static List<Vector> through(Vector start, Vector middle, Vector end) {
+  List<Vector> through(Vector start, Vector middle, Vector end) {
     Vector a = start.minus(end);
     Vector b = middle.minus(end);
     Vector normal = a.cross(b);

@@ -44,11 +44,17 @@ public final class Curves {
 
   private final Placements placements;
   private final double radians;
+  private final Arcs arcs;
 
   /** Takes the size of the file's unit of angle. */
-  public Curves(Placements placements, double radians) {
+  public Curves(Placements placements, double radians, Arcs arcs) {
     this.placements = placements;
     this.radians = radians;
+    this.arcs = arcs;
+  }
+
+  Arcs arcs() {
+    return arcs;
   }
 
   /** Takes an angle in the file's unit. */
@@ -56,7 +62,7 @@ public final class Curves {
     return stated * radians;
   }
 
-  List<Vector> points(IfcCurve curve) {
+  public List<Vector> points(IfcCurve curve) {
     return withoutRepeats(points(curve, 0));
   }
 
@@ -64,7 +70,7 @@ public final class Curves {
    * From the start of an edge to its end, which are taken from its vertices so that neighbours meet
    * exactly.
    */
-  List<Vector> edge(IfcEdge edge) {
+  public List<Vector> edge(IfcEdge edge) {
     Vector start = vertex(edge.getEdgeStart(), edge);
     Vector end = vertex(edge.getEdgeEnd(), edge);
     if (!(edge instanceof IfcEdgeCurve curved)
@@ -79,7 +85,7 @@ public final class Curves {
       Frame conic = conic(curve);
       double turn = Arcs.angleOf(end, conic) - Arcs.angleOf(start, conic);
       along =
-          Arcs.sweep(
+          arcs.sweep(
               conic,
               Arcs.angleOf(start, conic),
               against ? -Arcs.positive(-turn) : Arcs.positive(turn));
@@ -95,7 +101,7 @@ public final class Curves {
         .toList();
   }
 
-  private Vector vertex(IfcVertex vertex, IfcEdge owner) {
+  public Vector vertex(IfcVertex vertex, Entity owner) {
     return placements.point(
         vertex instanceof IfcVertexPoint point ? point.getVertexGeometry() : null, owner);
   }
@@ -144,7 +150,7 @@ public final class Curves {
     if (curve instanceof IfcTrimmedCurve trimmed) {
       return trimmed(trimmed);
     }
-    return Arcs.sweep(conic(curve), 0, 2 * Math.PI);
+    return arcs.sweep(conic(curve), 0, 2 * Math.PI);
   }
 
   private List<Vector> composite(IfcCompositeCurve curve, int depth) {
@@ -172,7 +178,7 @@ public final class Curves {
     for (IfcSegmentIndexSelect segment : curve.getSegments()) {
       List<Vector> picked = Placements.pick(all, ((ListOfInteger) segment).getValues(), curve);
       boolean arc = segment instanceof IfcArcIndex && picked.size() == 3;
-      points.addAll(arc ? Arcs.through(picked.get(0), picked.get(1), picked.get(2)) : picked);
+      points.addAll(arc ? arcs.through(picked.get(0), picked.get(1), picked.get(2)) : picked);
     }
     return points;
   }
@@ -186,7 +192,7 @@ public final class Curves {
     double start = onConic(conic, curve.getTrim1(), curve);
     double end = onConic(conic, curve.getTrim2(), curve);
     boolean clockwise = Boolean.FALSE.equals(curve.getSenseAgreement());
-    return Arcs.sweep(
+    return arcs.sweep(
         conic, start, clockwise ? -Arcs.positive(start - end) : Arcs.positive(end - start));
   }
 
@@ -229,7 +235,8 @@ public final class Curves {
         "trim");
   }
 
-  private Frame conic(IfcCurve curve) {
+  /** The frame of a circle or an ellipse, whose axes carry the radii. */
+  public Frame conic(IfcCurve curve) {
     if (curve instanceof IfcCircle circle) {
       double radius = placements.length(circle.getRadius(), circle, "Radius");
       return Arcs.ellipse(placements.frame((IfcPlacement) circle.getPosition()), radius, radius);

@@ -10,11 +10,13 @@ import org.eix.geometry.Vector;
 import org.eix.ifc.model.IfcParameterizedProfileDef;
 
 /**
- * The outlines of the parametric profiles, around the middle of their bounding boxes. Tapered
- * flanges are taken as parallel.
+ * The outlines of the parametric profiles, around the middle of their bounding boxes. A tapered
+ * flange has its thickness where the steel tables measure it: half way out from the middle of an I
+ * or a T, and in the middle of a U's or an L's width.
  */
 final class Outlines {
   private final Placements placements;
+  private final Curves curves;
   private final IfcParameterizedProfileDef profile;
 
   /** A corner, with the radius by which it is rounded. */
@@ -24,8 +26,9 @@ final class Outlines {
     }
   }
 
-  Outlines(Placements placements, IfcParameterizedProfileDef profile) {
+  Outlines(Placements placements, Curves curves, IfcParameterizedProfileDef profile) {
     this.placements = placements;
+    this.curves = curves;
     this.profile = profile;
   }
 
@@ -60,8 +63,8 @@ final class Outlines {
     return mirrored(-1, 1, new Corner(x, -y, radius), new Corner(x, y, radius));
   }
 
-  private static List<Vector> ellipse(double x, double y) {
-    return Curves.asRing(Arcs.sweep(Arcs.ellipse(Frame.IDENTITY, x, y), 0, 2 * Math.PI));
+  private List<Vector> ellipse(double x, double y) {
+    return Curves.asRing(curves.arcs().sweep(Arcs.ellipse(Frame.IDENTITY, x, y), 0, 2 * Math.PI));
   }
 
   private List<Vector> trapezium() {
@@ -82,14 +85,26 @@ final class Outlines {
     double top = size("TopFlangeWidth", "OverallWidth") / 2;
     double low = size("BottomFlangeThickness", "FlangeThickness") - y;
     double high = y - size("TopFlangeThickness", "BottomFlangeThickness", "FlangeThickness");
+    double lowSlope = slope("BottomFlangeSlope", "FlangeSlope");
+    double highSlope = slope("TopFlangeSlope", "FlangeSlope");
     return mirrored(
         -1,
         1,
         new Corner(bottom, -y, 0),
-        new Corner(bottom, low, optional("BottomFlangeEdgeRadius", "FlangeEdgeRadius")),
-        new Corner(web, low, optional("BottomFlangeFilletRadius", "FilletRadius")),
-        new Corner(web, high, optional("TopFlangeFilletRadius", "FilletRadius")),
-        new Corner(top, high, optional("TopFlangeEdgeRadius", "FlangeEdgeRadius")),
+        new Corner(
+            bottom,
+            low - lowSlope * bottom / 2,
+            optional("BottomFlangeEdgeRadius", "FlangeEdgeRadius")),
+        new Corner(
+            web,
+            low + lowSlope * (bottom / 2 - web),
+            optional("BottomFlangeFilletRadius", "FilletRadius")),
+        new Corner(
+            web,
+            high - highSlope * (top / 2 - web),
+            optional("TopFlangeFilletRadius", "FilletRadius")),
+        new Corner(
+            top, high + highSlope * top / 2, optional("TopFlangeEdgeRadius", "FlangeEdgeRadius")),
         new Corner(top, y, 0));
   }
 
@@ -98,12 +113,15 @@ final class Outlines {
     double x = size("FlangeWidth") / 2;
     double web = size("WebThickness") / 2;
     double under = y - size("FlangeThickness");
+    double flangeSlope = slope("FlangeSlope");
+    double webSlope = slope("WebSlope");
+    double rootX = (web + webSlope * (under - flangeSlope * x / 2)) / (1 - webSlope * flangeSlope);
     return mirrored(
         -1,
         1,
-        new Corner(web, -y, optional("WebEdgeRadius")),
-        new Corner(web, under, optional("FilletRadius")),
-        new Corner(x, under, optional("FlangeEdgeRadius")),
+        new Corner(web - webSlope * y, -y, optional("WebEdgeRadius")),
+        new Corner(rootX, under + flangeSlope * (rootX - x / 2), optional("FilletRadius")),
+        new Corner(x, under + flangeSlope * x / 2, optional("FlangeEdgeRadius")),
         new Corner(x, y, 0));
   }
 
@@ -112,13 +130,15 @@ final class Outlines {
     double x = size("Width", "Depth") / 2;
     double leg = size("Thickness");
     double edge = optional("EdgeRadius");
+    double slope = slope("LegSlope");
+    double rootX = (leg - x - slope * (leg - y)) / (1 - slope * slope);
     return rounded(
         List.of(
             new Corner(-x, -y, 0),
             new Corner(x, -y, 0),
-            new Corner(x, leg - y, edge),
-            new Corner(leg - x, leg - y, optional("FilletRadius")),
-            new Corner(leg - x, y, edge),
+            new Corner(x, leg - y - slope * x, edge),
+            new Corner(rootX, leg - y - slope * rootX, optional("FilletRadius")),
+            new Corner(leg - x - slope * y, y, edge),
             new Corner(-x, y, 0)));
   }
 
@@ -126,11 +146,13 @@ final class Outlines {
     double y = size("Depth") / 2;
     double x = size("FlangeWidth") / 2;
     double inner = y - size("FlangeThickness");
+    double web = size("WebThickness") - x;
+    double slope = slope("FlangeSlope");
     return mirrored(
         1,
         -1,
-        new Corner(size("WebThickness") - x, inner, optional("FilletRadius")),
-        new Corner(x, inner, optional("EdgeRadius")),
+        new Corner(web, inner + slope * web, optional("FilletRadius")),
+        new Corner(x, inner + slope * x, optional("EdgeRadius")),
         new Corner(x, y, 0),
         new Corner(-x, y, 0));
   }
@@ -172,7 +194,7 @@ final class Outlines {
   }
 
   /** Half an outline, and then its mirror image backwards. */
-  private static List<Vector> mirrored(double signX, double signY, Corner... half) {
+  private List<Vector> mirrored(double signX, double signY, Corner... half) {
     return rounded(
         Stream.concat(
                 Stream.of(half),
@@ -183,38 +205,37 @@ final class Outlines {
             .toList());
   }
 
-  /** The rounded corners are right angles. */
-  private static List<Vector> rounded(List<Corner> corners) {
+  private List<Vector> rounded(List<Corner> corners) {
     var points = new ArrayList<Vector>();
-    for (int i = 0; i < corners.size(); i++) {
-      Corner corner = corners.get(i);
-      Vector back =
-          corners
-              .get(Math.floorMod(i - 1, corners.size()))
-              .point()
-              .minus(corner.point())
-              .unit()
-              .times(corner.radius());
-      Vector ahead =
-          corners
-              .get((i + 1) % corners.size())
-              .point()
-              .minus(corner.point())
-              .unit()
-              .times(corner.radius());
+    int count = corners.size();
+    for (int i = 0; i < count; i++) {
       points.addAll(
-          corner.radius() == 0
-              ? List.of(corner.point())
-              : Arcs.sweep(
-                  new Frame(
-                      corner.point().plus(back).plus(ahead),
-                      ahead.times(-1),
-                      back.times(-1),
-                      Vector.Z),
-                  0,
-                  Math.PI / 2));
+          fillet(
+              corners.get((i + count - 1) % count), corners.get(i), corners.get((i + 1) % count)));
     }
     return Curves.asRing(points);
+  }
+
+  private List<Vector> fillet(Corner before, Corner corner, Corner after) {
+    Vector back = before.point().minus(corner.point()).unit();
+    Vector ahead = after.point().minus(corner.point()).unit();
+    if (corner.radius() == 0 || back.cross(ahead).length() < 1e-9) {
+      return List.of(corner.point());
+    }
+    double opening = Math.acos(back.dot(ahead));
+    Vector outwards = ahead.across(back).unit().times(-corner.radius());
+    Vector start = corner.point().plus(back.times(corner.radius() / Math.tan(opening / 2)));
+    return curves
+        .arcs()
+        .sweep(
+            new Frame(start.minus(outwards), outwards, back.times(-corner.radius()), Vector.Z),
+            0,
+            Math.PI - opening);
+  }
+
+  /** The tangent of an angle that may be left out. */
+  private double slope(String... attributes) {
+    return Math.tan(curves.angle(number(attributes).orElse(0.0)));
   }
 
   /** The first of some attributes that is given, as the schemas name them differently. */

@@ -20,10 +20,13 @@ import org.eix.ifc.model.IfcCartesianTransformationOperator2DnonUniform;
 import org.eix.ifc.model.IfcCartesianTransformationOperator3D;
 import org.eix.ifc.model.IfcCartesianTransformationOperator3DnonUniform;
 import org.eix.ifc.model.IfcDirection;
+import org.eix.ifc.model.IfcLinearPlacement;
 import org.eix.ifc.model.IfcLocalPlacement;
+import org.eix.ifc.model.IfcMappedItem;
 import org.eix.ifc.model.IfcObjectPlacement;
 import org.eix.ifc.model.IfcPlacement;
 import org.eix.ifc.model.IfcPoint;
+import org.eix.ifc.model.IfcRepresentationMap;
 import org.eix.ifc.model.ListOfReal;
 
 /** Reads lengths, points, directions and coordinate systems. */
@@ -47,19 +50,32 @@ public final class Placements {
     IfcObjectPlacement current = placement;
     for (int depth = 0; current != null; depth++) {
       requireShallow(current, depth);
-      if (!(current instanceof IfcLocalPlacement local)) {
-        throw unsupported(current);
-      }
-      frame =
-          frame((IfcPlacement) required(local.getRelativePlacement(), local, "RelativePlacement"))
-              .frame(frame);
-      current = optional(local.getPlacementRelTo(), local, "PlacementRelTo");
+      frame = relative(current).frame(frame);
+      current = optional(current.getPlacementRelTo(), current, "PlacementRelTo");
     }
     return frame;
   }
 
+  /** Along an alignment, the position that the exporter has worked out is taken. */
+  private Frame relative(IfcObjectPlacement placement) {
+    if (placement instanceof IfcLocalPlacement local) {
+      return frame(
+          (IfcPlacement) required(local.getRelativePlacement(), local, "RelativePlacement"));
+    }
+    if (placement instanceof IfcLinearPlacement linear) {
+      return frame(required(linear.getCartesianPosition(), linear, "CartesianPosition"));
+    }
+    throw unsupported(placement);
+  }
+
+  public Frame frame(IfcMappedItem mapped) {
+    IfcRepresentationMap map = required(mapped.getMappingSource(), mapped, "MappingSource");
+    return frame(required(mapped.getMappingTarget(), mapped, "MappingTarget"))
+        .frame(frame((IfcPlacement) map.getMappingOrigin()));
+  }
+
   /** Takes null for no move. */
-  Frame frame(IfcPlacement placement) {
+  public Frame frame(IfcPlacement placement) {
     if (placement == null) {
       return Frame.IDENTITY;
     }
@@ -109,7 +125,7 @@ public final class Placements {
     return length;
   }
 
-  Vector point(IfcPoint point, Entity owner) {
+  public Vector point(IfcPoint point, Entity owner) {
     if (required(point, owner, "point") instanceof IfcCartesianPoint cartesian) {
       return point(cartesian.getCoordinates(), cartesian);
     }
@@ -122,7 +138,7 @@ public final class Placements {
         length(raw.x(), owner, "x"), length(raw.y(), owner, "y"), length(raw.z(), owner, "z"));
   }
 
-  List<Vector> points(IfcCartesianPointList list, Entity owner) {
+  public List<Vector> points(IfcCartesianPointList list, Entity owner) {
     List<ListOfReal> rows = List.of();
     if (required(list, owner, "point list") instanceof IfcCartesianPointList2D flat) {
       rows = flat.getCoordList();
@@ -133,7 +149,7 @@ public final class Placements {
   }
 
   /** Picks points by indices that count from 1. */
-  static List<Vector> pick(List<Vector> points, List<Long> indices, Entity owner) {
+  public static List<Vector> pick(List<Vector> points, List<Long> indices, Entity owner) {
     if (indices.isEmpty()
         || indices.stream().anyMatch(index -> index < 1 || index > points.size())) {
       throw new UnusableEntityException(
@@ -142,7 +158,7 @@ public final class Placements {
     return indices.stream().map(index -> points.get((int) (index - 1))).toList();
   }
 
-  static Vector direction(IfcDirection direction, Vector otherwise) {
+  public static Vector direction(IfcDirection direction, Vector otherwise) {
     if (direction == null) {
       return otherwise;
     }

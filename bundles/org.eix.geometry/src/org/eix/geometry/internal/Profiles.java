@@ -34,7 +34,7 @@ public final class Profiles {
   }
 
   /** There are several only for a composite profile. */
-  List<Face> faces(IfcProfileDef profile) {
+  public List<Face> faces(IfcProfileDef profile) {
     var faces = new ArrayList<Face>();
     collect(profile, Frame.IDENTITY, 0, faces);
     return faces;
@@ -91,7 +91,7 @@ public final class Profiles {
                   line)));
     }
     if (profile instanceof IfcParameterizedProfileDef parametric) {
-      List<List<Vector>> rings = new Outlines(placements, parametric).rings();
+      List<List<Vector>> rings = new Outlines(placements, curves, parametric).rings();
       if (rings.get(0).size() < 3) {
         throw new UnusableEntityException(profile, "encloses no area");
       }

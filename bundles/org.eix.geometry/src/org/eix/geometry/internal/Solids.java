@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eix.geometry.BodyPart;
 import org.eix.geometry.Face;
 import org.eix.geometry.Frame;
 import org.eix.geometry.Solid;
@@ -26,13 +27,13 @@ import org.eix.ifc.model.IfcExtrudedAreaSolid;
 import org.eix.ifc.model.IfcFaceBasedSurfaceModel;
 import org.eix.ifc.model.IfcHalfSpaceSolid;
 import org.eix.ifc.model.IfcMappedItem;
-import org.eix.ifc.model.IfcPlacement;
 import org.eix.ifc.model.IfcPlane;
 import org.eix.ifc.model.IfcPolygonalBoundedHalfSpace;
 import org.eix.ifc.model.IfcRepresentation;
 import org.eix.ifc.model.IfcRepresentationItem;
 import org.eix.ifc.model.IfcRepresentationMap;
 import org.eix.ifc.model.IfcRevolvedAreaSolid;
+import org.eix.ifc.model.IfcSectionedSolidHorizontal;
 import org.eix.ifc.model.IfcShellBasedSurfaceModel;
 import org.eix.ifc.model.IfcSolidModel;
 import org.eix.ifc.model.IfcSweptAreaSolid;
@@ -73,17 +74,53 @@ public final class Solids {
     return faces(representation, 0);
   }
 
+  /** Each solid item on its own, also those that are mapped. */
+  public List<BodyPart> parts(IfcRepresentation representation, Frame frame) {
+    // Reading it whole enforces the limits on depth and size.
+    faces(representation);
+    var parts = new ArrayList<BodyPart>();
+    for (IfcRepresentationItem item : representation.getItems()) {
+      if (item instanceof IfcMappedItem mapped) {
+        parts.addAll(
+            parts(
+                mapped.getMappingSource().getMappedRepresentation(),
+                frame.frame(placements.frame(mapped))));
+      } else {
+        parts.add(
+            new BodyPart(
+                new Solid(solid(item, 0).stream().map(frame::face).toList()),
+                uncut(item)
+                    .map(
+                        solid ->
+                            new BodyPart.Prism(
+                                solid.getSweptArea(),
+                                frame.frame(placements.frame(solid.getPosition())),
+                                move(solid),
+                                !solid.equals(item)))));
+      }
+    }
+    return parts;
+  }
+
   /** The position of the extrusion that the first item is, or is cut from. */
   public Optional<Frame> firstExtrusion(IfcRepresentation representation) {
-    EObject item = Iterables.getFirst(representation.getItems(), null);
+    return uncut(Iterables.getFirst(representation.getItems(), null))
+        .map(solid -> placements.frame(solid.getPosition()));
+  }
+
+  private static Optional<IfcExtrudedAreaSolid> uncut(EObject result) {
+    EObject item = result;
     for (int depth = 0;
         item instanceof IfcBooleanResult cut && depth < MAX_BOOLEAN_DEPTH;
         depth++) {
       item = cut.getFirstOperand();
     }
-    return item instanceof IfcExtrudedAreaSolid solid
-        ? Optional.of(placements.frame(solid.getPosition()))
-        : Optional.empty();
+    return item instanceof IfcExtrudedAreaSolid solid ? Optional.of(solid) : Optional.empty();
+  }
+
+  private Vector move(IfcExtrudedAreaSolid solid) {
+    return Placements.direction(solid.getExtrudedDirection(), Vector.Z)
+        .times(placements.length(solid.getDepth(), solid, "Depth"));
   }
 
   private List<Face> faces(IfcRepresentation representation, int depth) {
@@ -101,10 +138,7 @@ public final class Solids {
   private List<Face> faces(IfcRepresentationItem item, int depth) {
     if (item instanceof IfcMappedItem mapped) {
       IfcRepresentationMap map = required(mapped.getMappingSource(), mapped, "MappingSource");
-      Frame frame =
-          placements
-              .frame(required(mapped.getMappingTarget(), mapped, "MappingTarget"))
-              .frame(placements.frame((IfcPlacement) map.getMappingOrigin()));
+      Frame frame = placements.frame(mapped);
       return once(
               map,
               () ->
@@ -146,6 +180,9 @@ public final class Solids {
           .map(position::face)
           .toList();
     }
+    if (item instanceof IfcSectionedSolidHorizontal sectioned) {
+      return new Alignments(placements, curves).solid(sectioned, profiles);
+    }
     if (item instanceof IfcSweptDiskSolid pipe) {
       return pipe(pipe);
     }
@@ -168,9 +205,7 @@ public final class Solids {
   private List<Face> sweep(IfcSweptAreaSolid swept, Face profile) {
     if (swept instanceof IfcExtrudedAreaSolid solid
         && "IfcExtrudedAreaSolid".equals(swept.typeName())) {
-      Vector move =
-          Placements.direction(solid.getExtrudedDirection(), Vector.Z)
-              .times(placements.length(solid.getDepth(), solid, "Depth"));
+      Vector move = move(solid);
       if (profile.area() * Math.abs(profile.normal().dot(move)) <= 0) {
         throw new UnusableEntityException(solid, "has no volume");
       }
@@ -203,7 +238,8 @@ public final class Solids {
             .map(
                 radius ->
                     Curves.asRing(
-                        Arcs.sweep(Arcs.ellipse(Frame.IDENTITY, radius, radius), 0, 2 * Math.PI)))
+                        Arcs.COARSE.sweep(
+                            Arcs.ellipse(Frame.IDENTITY, radius, radius), 0, 2 * Math.PI)))
             .takeWhile(ring -> ring.size() >= 3)
             .toList();
     if (path.size() < 2

@@ -3,23 +3,33 @@ package org.eix.geometry.internal;
 import static org.eix.ifc.UnusableEntityException.required;
 
 import com.google.common.collect.Streams;
-import com.google.common.primitives.Doubles;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eix.geometry.BSpline;
 import org.eix.geometry.Vector;
 import org.eix.ifc.UnusableEntityException;
 import org.eix.ifc.model.IfcBSplineCurveWithKnots;
 import org.eix.ifc.model.IfcRationalBSplineCurveWithKnots;
 
-/** Replaces B-spline curves by chords, with de Boor's algorithm. */
-final class Splines {
+/** Reads B-spline curves, and replaces them by chords. */
+public final class Splines {
   private static final int CHORDS_PER_POINT = 4;
   private static final int MAX_DEGREE = 25;
 
   private Splines() {}
 
   static List<Vector> points(IfcBSplineCurveWithKnots curve, Placements placements) {
+    BSpline spline = read(curve, placements);
+    int chords = CHORDS_PER_POINT * (spline.controls().size() - 1);
+    double start = spline.knots().get(spline.degree());
+    double end = spline.knots().get(spline.controls().size());
+    return IntStream.rangeClosed(0, chords)
+        .mapToObj(i -> spline.at(start + (end - start) * i / chords))
+        .toList();
+  }
+
+  public static BSpline read(IfcBSplineCurveWithKnots curve, Placements placements) {
     List<Vector> controls =
         curve.getControlPointsList().stream().map(point -> placements.point(point, curve)).toList();
     List<Double> weights =
@@ -43,44 +53,6 @@ final class Splines {
         || weights.stream().anyMatch(weight -> weight <= 0)) {
       throw new UnusableEntityException(curve, "has knots or weights that do not fit its points");
     }
-    int chords = CHORDS_PER_POINT * (controls.size() - 1);
-    double start = knots.get((int) degree);
-    return IntStream.rangeClosed(0, chords)
-        .mapToObj(
-            i ->
-                at(
-                    start + (knots.get(controls.size()) - start) * i / chords,
-                    (int) degree,
-                    knots,
-                    controls,
-                    weights))
-        .toList();
-  }
-
-  private static Vector at(
-      double parameter,
-      int degree,
-      List<Double> knots,
-      List<Vector> controls,
-      List<Double> weights) {
-    int first =
-        (int)
-            IntStream.range(degree + 1, controls.size())
-                .filter(i -> knots.get(i) <= parameter)
-                .count();
-    double[] weight = Doubles.toArray(weights.subList(first, first + degree + 1));
-    Vector[] point =
-        IntStream.rangeClosed(0, degree)
-            .mapToObj(i -> controls.get(first + i).times(weight[i]))
-            .toArray(Vector[]::new);
-    for (int level = 1; level <= degree; level++) {
-      for (int i = degree; i >= level; i--) {
-        double span = knots.get(first + i + 1 + degree - level) - knots.get(first + i);
-        double share = span > 0 ? (parameter - knots.get(first + i)) / span : 0;
-        point[i] = point[i - 1].times(1 - share).plus(point[i].times(share));
-        weight[i] = weight[i - 1] * (1 - share) + weight[i] * share;
-      }
-    }
-    return point[degree].times(1 / weight[degree]);
+    return new BSpline((int) degree, controls, knots, weights);
   }
 }

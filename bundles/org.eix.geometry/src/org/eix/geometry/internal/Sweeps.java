@@ -23,7 +23,7 @@ final class Sweeps {
   /** Turns a profile about an axis in its plane. */
   static List<Face> revolution(Face profile, Vector centre, Vector axis, double angle) {
     List<Face> stations =
-        Arcs.sweep(Frame.IDENTITY, 0, angle).stream()
+        Arcs.COARSE.sweep(Frame.IDENTITY, 0, angle).stream()
             .map(
                 turn ->
                     profile.map(
@@ -84,7 +84,7 @@ final class Sweeps {
    * Joins the corresponding edges of some copies of a profile. Takes the way in which the first
    * moves.
    */
-  private static List<Face> loft(List<Face> copies, Vector start, boolean closed) {
+  static List<Face> loft(List<Face> copies, Vector start, boolean closed) {
     List<Face> stations =
         copies.get(0).normal().dot(start) < 0
             ? copies.stream().map(Face::reversed).toList()

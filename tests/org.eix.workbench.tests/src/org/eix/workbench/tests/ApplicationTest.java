@@ -52,7 +52,7 @@ class ApplicationTest extends WorkbenchCase {
     clear();
 
     assertEquals(
-        List.of("File", "Edit", "Building", "Rules", "Window", "Help"),
+        List.of("File", "Edit", "Building", "Rules", "Drawing", "Structure", "Window", "Help"),
         ui(() -> labels(page().getWorkbenchWindow().getShell().getMenuBar())));
     assertEquals(
         List.of(

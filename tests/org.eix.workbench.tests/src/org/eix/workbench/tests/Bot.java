@@ -41,7 +41,7 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.Worker;
 
 /** Drives the workbench from the test thread, in the manner of SWTBot: find, act, wait. */
 final class Bot {

@@ -19,7 +19,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IBreakpointManager;
 import org.eclipse.debug.core.ILaunch;
-import org.eix.common.internal.TextFiles;
+import org.eix.common.TextFiles;
 import org.eix.transform.ui.internal.debug.Watches;
 import org.eix.workbench.BuildingSelection;
 import org.junit.jupiter.api.AfterEach;

@@ -46,7 +46,17 @@ class ExploringTest extends WorkbenchCase {
   @Test
   void aFindingLeadsToItsElement() {
     ui(() -> page().showView(ProblemsView.ID));
-    Bot.select(Bot.treeItem("Assumed usage: 0.2 Kitchen"), SWT.Selection);
+    // The view may still list the findings of the project before, and replaces its rows late.
+    await(
+        "the finding's element",
+        () -> {
+          Bot.controls(Tree.class)
+              .flatMap(tree -> Stream.of(tree.getItems()))
+              .filter(item -> item.getText().startsWith("Assumed usage: 0.2 Kitchen"))
+              .findFirst()
+              .ifPresent(item -> Bot.select(item, SWT.Selection));
+          return !service().selection().keys().isEmpty();
+        });
 
     Bot.label("0.2 Kitchen (line");
     await(

@@ -14,7 +14,7 @@ import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.TreeItem;
-import org.eix.common.internal.TextFiles;
+import org.eix.common.TextFiles;
 import org.eix.ifc.IfcModel;
 import org.eix.ifc.model.IfcSpace;
 import org.eix.ifc.model.IfcWindow;

@@ -141,7 +141,10 @@ class ModelicaEditorTest extends WorkbenchCase {
     assertFalse(ui(() -> widget().getEditable()));
     act(() -> editor().selectAndReveal(document().get().indexOf("SI.") + 4, 0));
     Bot.menu("Modelica", "Go to Definition");
-    awaitEditor("Modelica.mo (read-only)");
+    // The standard library is one file as we ship it, and many if MODELICAPATH has the real one.
+    await(
+        "the units",
+        () -> page().getActiveEditor().getTitle().matches("(Modelica|Units)\\.mo \\(read-only\\)"));
   }
 
   @Test

@@ -27,7 +27,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.eix.common.internal.TextFiles;
+import org.eix.common.TextFiles;
 import org.eix.simulation.ui.internal.ResultsView;
 import org.eix.workbench.BuildingService;
 import org.eix.workbench.OpenBuilding;

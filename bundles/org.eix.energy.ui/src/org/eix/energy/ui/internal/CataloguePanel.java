@@ -22,7 +22,7 @@ import org.eclipse.swt.dnd.TransferData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.common.internal.Words;
 import org.eix.energy.internal.catalogue.Catalogue;
 import org.eix.workbench.internal.support.Trees;

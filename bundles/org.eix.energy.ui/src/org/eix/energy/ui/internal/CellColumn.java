@@ -21,8 +21,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eix.energy.internal.Origins;
 import org.eix.energy.internal.mapping.Cell;
 import org.eix.energy.internal.mapping.Sheet;
-import org.eix.workbench.internal.support.Ui;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.Worker;
+import org.eix.workbench.widgets.Controls;
 
 /** Shows and edits one column of a sheet. The viewer's elements are the ids of the rows. */
 final class CellColumn {
@@ -74,7 +74,7 @@ final class CellColumn {
 
     @Override
     public Color getForeground(Object id) {
-      return getBackground(id) == null ? null : Ui.colour(0);
+      return getBackground(id) == null ? null : Controls.colour(0);
     }
 
     @Override

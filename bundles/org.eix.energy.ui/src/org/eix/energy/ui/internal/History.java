@@ -11,13 +11,13 @@ import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
-import org.eix.workbench.internal.support.Ui;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.Worker;
+import org.eix.workbench.widgets.Controls;
 
 /** Undo and redo of a document, for pages that have no text viewer. */
 final class History {
-  private final Action undo = Ui.action("&Undo", () -> step(true));
-  private final Action redo = Ui.action("&Redo", () -> step(false));
+  private final Action undo = Controls.action("&Undo", () -> step(true));
+  private final Action redo = Controls.action("&Redo", () -> step(false));
   private final IOperationHistoryListener listener = event -> Worker.onUiThread(this::update);
   private IDocument document;
 

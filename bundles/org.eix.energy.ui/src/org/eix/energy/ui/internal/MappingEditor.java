@@ -30,13 +30,13 @@ import org.eix.energy.internal.settings.SettingsParser;
 import org.eix.workbench.BuildingListener;
 import org.eix.workbench.BuildingSelection;
 import org.eix.workbench.OpenBuilding;
+import org.eix.workbench.Worker;
 import org.eix.workbench.internal.project.BuildingProject;
 import org.eix.workbench.internal.session.Session;
 import org.eix.workbench.internal.session.Sessions;
-import org.eix.workbench.internal.support.Complaint;
 import org.eix.workbench.internal.support.OpenDocuments;
 import org.eix.workbench.internal.support.Ui;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.widgets.Complaint;
 
 /**
  * A page for each topic, and the text. The text is the only state: a page edits it, the open

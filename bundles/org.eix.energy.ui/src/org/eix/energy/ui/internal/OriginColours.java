@@ -11,7 +11,7 @@ import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eix.energy.model.Origin;
-import org.eix.workbench.internal.support.Ui;
+import org.eix.workbench.widgets.Controls;
 
 /** How origins look. Guesses are also in italics, which still shows in a selected row. */
 final class OriginColours {
@@ -22,7 +22,7 @@ final class OriginColours {
   private OriginColours() {}
 
   static Optional<Color> background(Origin origin) {
-    return Optional.ofNullable(BACKGROUNDS.get(origin)).map(Ui::colour);
+    return Optional.ofNullable(BACKGROUNDS.get(origin)).map(Controls::colour);
   }
 
   static String describe(Origin origin) {
@@ -44,8 +44,8 @@ final class OriginColours {
       label.setText(describe(origin));
       // The theme would paint over the colour.
       label.setData("org.eclipse.e4.ui.css.disabled", true);
-      label.setBackground(background(origin).orElse(Ui.colour(0xFFFFFF)));
-      label.setForeground(Ui.colour(0));
+      label.setBackground(background(origin).orElse(Controls.colour(0xFFFFFF)));
+      label.setForeground(Controls.colour(0));
     }
   }
 }

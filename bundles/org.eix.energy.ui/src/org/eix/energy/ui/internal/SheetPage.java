@@ -45,9 +45,9 @@ import org.eix.energy.internal.mapping.Topic;
 import org.eix.energy.internal.settings.Yaml;
 import org.eix.workbench.BuildingSelection;
 import org.eix.workbench.internal.project.BuildingProject;
-import org.eix.workbench.internal.support.Complaint;
 import org.eix.workbench.internal.support.Trees;
-import org.eix.workbench.internal.support.Ui;
+import org.eix.workbench.widgets.Complaint;
+import org.eix.workbench.widgets.Controls;
 
 /** The table of one topic. */
 final class SheetPage {
@@ -66,10 +66,10 @@ final class SheetPage {
     this.editor = editor;
     page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 4).applyTo(page);
-    Ui.note(page, "Double-click a value to change it. " + topic.hint());
-    note = Ui.note(page, "");
+    Controls.note(page, "Double-click a value to change it. " + topic.hint());
+    note = Controls.note(page, "");
     note.setData("org.eclipse.e4.ui.css.disabled", true);
-    note.setForeground(Ui.colour(0xC81E2C));
+    note.setForeground(Controls.colour(0xC81E2C));
     var sash = new SashForm(page, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
     viewer = new TableViewer(sash, SWT.MULTI | SWT.BORDER | SWT.FULL_SELECTION);
@@ -99,7 +99,7 @@ final class SheetPage {
                             .distinct()
                             .sorted()
                             .toList())));
-    Ui.contextMenu(viewer.getTable(), this::fill);
+    Controls.contextMenu(viewer.getTable(), this::fill);
     List<Catalogue.Item> catalogue = topic.catalogue();
     if (!catalogue.isEmpty()) {
       new CataloguePanel(sash, catalogue, name -> set(selected(), ItemSheets.LIKE_COLUMN, name));
@@ -130,7 +130,7 @@ final class SheetPage {
   }
 
   void say(String fault) {
-    Ui.say(note, fault);
+    Controls.say(note, fault);
   }
 
   void show(Optional<Sheet> sheet) {
@@ -210,7 +210,7 @@ final class SheetPage {
                     .ifPresent(
                         cell ->
                             menu.add(
-                                Ui.action(
+                                Controls.action(
                                     "Set " + columns.get(index).title() + suffix,
                                     () ->
                                         ask(columns.get(index), cell)
@@ -220,7 +220,7 @@ final class SheetPage {
       chosen
           .get(0)
           .actions()
-          .forEach((name, change) -> menu.add(Ui.action(name, () -> edit(List.of(change)))));
+          .forEach((name, change) -> menu.add(Controls.action(name, () -> edit(List.of(change)))));
     }
   }
 

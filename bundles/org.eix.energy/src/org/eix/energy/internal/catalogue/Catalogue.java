@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import org.eix.common.internal.Resources;
+import org.eix.common.Resources;
 import org.eix.common.internal.Words;
 import org.eix.energy.internal.Quantity;
 import org.eix.energy.internal.settings.Named;

@@ -1,7 +1,7 @@
 package org.eix.energy.internal.extract;
 
 import java.util.List;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.energy.FindingKind;
 import org.eix.energy.internal.Buildings;
 import org.eix.energy.internal.Step;

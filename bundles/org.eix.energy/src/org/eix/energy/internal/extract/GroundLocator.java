@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.energy.FindingKind;
 import org.eix.energy.internal.Buildings;
 import org.eix.energy.internal.Quantity;

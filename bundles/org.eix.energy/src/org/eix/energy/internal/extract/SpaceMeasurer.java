@@ -4,7 +4,7 @@ import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Optional;
 import org.eix.common.InputException;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.energy.FindingKind;
 import org.eix.energy.internal.Buildings;
 import org.eix.energy.internal.Claims;

@@ -2,7 +2,7 @@ package org.eix.energy.internal.mapping;
 
 import java.util.List;
 import java.util.Optional;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.energy.internal.settings.Yaml;
 import org.eix.energy.model.Origin;
 import org.eix.energy.model.Value;

@@ -12,7 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eix.common.InputException;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.energy.internal.Buildings;
 import org.eix.energy.internal.Names;
 import org.eix.energy.internal.Origins;

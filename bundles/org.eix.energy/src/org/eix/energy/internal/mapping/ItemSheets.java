@@ -3,7 +3,7 @@ package org.eix.energy.internal.mapping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.energy.internal.Buildings;
 import org.eix.energy.internal.Quantity;
 import org.eix.energy.internal.catalogue.Catalogue;

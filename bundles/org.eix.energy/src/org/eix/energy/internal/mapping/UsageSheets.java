@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.common.internal.Words;
 import org.eix.energy.internal.Buildings;
 import org.eix.energy.internal.Hourly;

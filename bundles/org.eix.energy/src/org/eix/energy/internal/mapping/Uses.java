@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.common.internal.Words;
 import org.eix.energy.internal.Buildings;
 import org.eix.energy.internal.Quantity;

@@ -7,16 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.eix.common.InputException;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
+import org.eix.common.YamlText;
 import org.eix.common.internal.Spelling;
 import org.eix.energy.internal.Bounds;
 import org.eix.energy.internal.Names;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
-import org.snakeyaml.engine.v2.exceptions.Mark;
-import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
@@ -26,7 +21,6 @@ import org.snakeyaml.engine.v2.nodes.Tag;
 
 /** A node of a YAML file, read as the kind that is expected. A misfit is an error with its line. */
 final class YamlNode {
-  private static final int MAX_DEPTH = 20;
 
   private final Path file;
   private final String key;
@@ -45,38 +39,7 @@ final class YamlNode {
   }
 
   static YamlNode parse(Path file, String text) {
-    if (text.isBlank()) {
-      return new YamlNode(file, "the settings", 1, Optional.empty());
-    }
-    LoadSettings options = LoadSettings.builder().build();
-    try {
-      int depth = 0;
-      for (var event : new Parse(options).parseString(text)) {
-        depth +=
-            switch (event.getEventId()) {
-              case MappingStart, SequenceStart -> 1;
-              case MappingEnd, SequenceEnd -> -1;
-              default -> 0;
-            };
-        if (depth > MAX_DEPTH) {
-          throw InputException.at(
-              file,
-              line(event.getStartMark()),
-              "the settings are nested more than " + MAX_DEPTH + " deep");
-        }
-      }
-      return new YamlNode(file, "the settings", 1, new Compose(options).composeString(text));
-    } catch (MarkedYamlEngineException e) {
-      throw new InputException(
-          file
-              + ":"
-              + line(e.getProblemMark())
-              + ": error: this is not valid YAML: "
-              + e.getProblem(),
-          e);
-    } catch (YamlEngineException e) {
-      throw new InputException(file + ": error: this is not valid YAML: " + e.getMessage(), e);
-    }
+    return new YamlNode(file, "the settings", 1, YamlText.compose(file, text));
   }
 
   String key() {
@@ -186,10 +149,6 @@ final class YamlNode {
   }
 
   private YamlNode child(String name, Node child) {
-    return new YamlNode(file, name, line(child.getStartMark()), Optional.of(child));
-  }
-
-  private static int line(Optional<Mark> mark) {
-    return mark.map(Mark::getLine).orElse(0) + 1;
+    return new YamlNode(file, name, YamlText.line(child), Optional.of(child));
   }
 }

@@ -16,12 +16,13 @@ import org.eclipse.ui.IMemento;
 import org.eix.common.InputException;
 import org.eix.explore.internal.browse.SpatialTree;
 import org.eix.workbench.BuildingSelection;
+import org.eix.workbench.BuildingView;
 import org.eix.workbench.OpenBuilding;
-import org.eix.workbench.internal.support.BuildingView;
-import org.eix.workbench.internal.support.Complaint;
+import org.eix.workbench.Worker;
 import org.eix.workbench.internal.support.Trees;
 import org.eix.workbench.internal.support.Ui;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.widgets.Complaint;
+import org.eix.workbench.widgets.Controls;
 
 /**
  * The spatial tree of the open building. While something is typed into its search field, it lists
@@ -43,7 +44,7 @@ public final class ExplorerView extends BuildingView {
     search.setMessage("Name, type, GlobalId or #number");
     GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
     search.addListener(SWT.Modify, event -> show());
-    note = Ui.note(parent, NO_BUILDING);
+    note = Controls.note(parent, NO_BUILDING);
     viewer = new TreeViewer(parent, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getTree());
     viewer.setUseHashlookup(true);
@@ -58,9 +59,9 @@ public final class ExplorerView extends BuildingView {
         event ->
             Trees.selected(event.getSelection(), SpatialTree.Node.class)
                 .forEach(node -> viewer.setExpandedState(node, !viewer.getExpandedState(node))));
-    Ui.contextMenu(
+    Controls.contextMenu(
         viewer.getTree(), menu -> menu.add(Ui.command(getSite(), SceneView.GO_TO_MODELICA)));
-    toolBar().add(Ui.action("Collapse All", "collapse", viewer::collapseAll));
+    toolBar().add(Controls.action("Collapse All", "collapse", viewer::collapseAll));
   }
 
   @Override
@@ -110,7 +111,7 @@ public final class ExplorerView extends BuildingView {
     reader.cancel();
     tree = Optional.empty();
     viewer.setInput(new SpatialTree.Node[0]);
-    Ui.say(note, reason);
+    Controls.say(note, reason);
   }
 
   private void show() {
@@ -119,16 +120,16 @@ public final class ExplorerView extends BuildingView {
       return;
     }
     if (query.matches("#\\d+")) {
-      Ui.say(note, "Properties shows this entity.");
+      Controls.say(note, "Properties shows this entity.");
       service().select(BuildingSelection.of(List.of(query)), this);
     } else if (query.isEmpty()) {
-      Ui.say(note, "");
+      Controls.say(note, "");
       viewer.setInput(tree.get().roots().toArray());
       viewer.expandToLevel(STOREY_LEVEL);
       selected(service().selection());
     } else {
       List<SpatialTree.Node> matches = tree.get().search(query);
-      Ui.say(
+      Controls.say(
           note,
           matches.size()
               + " found"
@@ -148,7 +149,7 @@ public final class ExplorerView extends BuildingView {
   }
 
   private static Image image(SpatialTree.Node node) {
-    return Ui.image(
+    return Controls.image(
         node.key().isEmpty()
             ? "folder"
             : switch (node.kind()) {

@@ -9,7 +9,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eix.explore.internal.render.Camera;
 import org.eix.explore.internal.scene.Swatch;
 import org.eix.geometry.Vector;
-import org.eix.workbench.internal.support.Ui;
+import org.eix.workbench.widgets.Controls;
 
 /** What is drawn over the picture: a legend and a north arrow. */
 record Overlay(String heading, List<Swatch> legend, Optional<Vector> north) {
@@ -21,7 +21,7 @@ record Overlay(String heading, List<Swatch> legend, Optional<Vector> north) {
 
   void paint(GC gc, Rectangle area, Camera camera) {
     gc.setAntialias(SWT.ON);
-    gc.setForeground(Ui.colour(INK));
+    gc.setForeground(Controls.colour(INK));
     if (!legend.isEmpty()) {
       paintLegend(gc);
     }
@@ -45,7 +45,7 @@ record Overlay(String heading, List<Swatch> legend, Optional<Vector> north) {
                     .mapToInt(swatch -> gc.textExtent(swatch.label()).x)
                     .max()
                     .orElse(0));
-    gc.setBackground(Ui.colour(0xFFFFFF));
+    gc.setBackground(Controls.colour(0xFFFFFF));
     gc.setAlpha(200);
     gc.fillRoundRectangle(
         MARGIN / 2,
@@ -59,7 +59,7 @@ record Overlay(String heading, List<Swatch> legend, Optional<Vector> north) {
     int y = MARGIN;
     for (Swatch swatch : legend) {
       y += line;
-      gc.setBackground(Ui.colour(swatch.colour()));
+      gc.setBackground(Controls.colour(swatch.colour()));
       gc.fillRectangle(MARGIN, y + 2, line - 5, line - 5);
       gc.drawString(swatch.label(), MARGIN + line, y, true);
     }
@@ -71,12 +71,12 @@ record Overlay(String heading, List<Swatch> legend, Optional<Vector> north) {
     double across = north.dot(camera.right());
     double along = north.dot(Vector.Z.cross(camera.right())) * (camera.pitch() < 0 ? -1 : 1);
     int tall = (int) (RADIUS * squeeze);
-    gc.setBackground(Ui.colour(0xFFFFFF));
+    gc.setBackground(Controls.colour(0xFFFFFF));
     gc.fillOval(x - RADIUS, y - tall, 2 * RADIUS, 2 * tall);
     gc.drawOval(x - RADIUS, y - tall, 2 * RADIUS, 2 * tall);
     int sideX = (int) Math.round(7 * along);
     int sideY = (int) Math.round(7 * across * squeeze);
-    gc.setBackground(Ui.colour(0xC81E2C));
+    gc.setBackground(Controls.colour(0xC81E2C));
     gc.fillPolygon(
         new int[] {
           x + (int) (RADIUS * across),

@@ -36,14 +36,14 @@ import org.eix.explore.internal.browse.Fact;
 import org.eix.explore.internal.browse.Keys;
 import org.eix.ifc.IfcModel;
 import org.eix.workbench.BuildingSelection;
+import org.eix.workbench.BuildingView;
 import org.eix.workbench.OpenBuilding;
+import org.eix.workbench.Worker;
 import org.eix.workbench.internal.project.BuildingProject;
 import org.eix.workbench.internal.session.IfcChange;
 import org.eix.workbench.internal.session.Sessions;
-import org.eix.workbench.internal.support.BuildingView;
 import org.eix.workbench.internal.support.Trees;
-import org.eix.workbench.internal.support.Ui;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.widgets.Controls;
 
 /**
  * What the energy model and the file say about the selected entity. A reference can be followed,
@@ -54,7 +54,7 @@ public final class PropertiesView extends BuildingView {
 
   private final Worker reader = Worker.quiet("Reading properties");
   private final Deque<BuildingSelection> history = new ArrayDeque<>();
-  private final Action back = Ui.action("Back", "back", this::goBack);
+  private final Action back = Controls.action("Back", "back", this::goBack);
   private BuildingSelection shown = BuildingSelection.EMPTY;
   private Label title;
   private TreeViewer viewer;
@@ -63,7 +63,7 @@ public final class PropertiesView extends BuildingView {
 
   @Override
   protected void create(Composite parent, IMemento saved) {
-    title = Ui.note(parent, NO_BUILDING);
+    title = Controls.note(parent, NO_BUILDING);
     var frame = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(frame);
     var columns = new TreeColumnLayout();
@@ -88,19 +88,21 @@ public final class PropertiesView extends BuildingView {
         column("Value", Fact::value, fact -> fact.link().isPresent()), new ColumnWeightData(54));
     ColumnViewerToolTipSupport.enableFor(viewer);
     viewer.addDoubleClickListener(event -> current().ifPresent(this::open));
-    Ui.contextMenu(
+    Controls.contextMenu(
         viewer.getTree(),
         menu ->
             current()
                 .ifPresent(
                     fact -> {
                       fact.link()
-                          .ifPresent(link -> menu.add(Ui.action("Follow", () -> open(fact))));
+                          .ifPresent(link -> menu.add(Controls.action("Follow", () -> open(fact))));
                       fact.edit()
                           .ifPresent(
                               value ->
-                                  menu.add(Ui.action("Change...", () -> edit(fact.name(), value))));
-                      menu.add(Ui.action("Copy Value", () -> copy(fact.value())));
+                                  menu.add(
+                                      Controls.action(
+                                          "Change...", () -> edit(fact.name(), value))));
+                      menu.add(Controls.action("Copy Value", () -> copy(fact.value())));
                     }));
     back.setEnabled(false);
     toolBar().add(back);
@@ -257,7 +259,7 @@ public final class PropertiesView extends BuildingView {
   }
 
   private void display(Sheet sheet) {
-    Ui.say(title, sheet.title());
+    Controls.say(title, sheet.title());
     viewer.setInput(sheet.facts().toArray());
     viewer.expandToLevel(2);
   }

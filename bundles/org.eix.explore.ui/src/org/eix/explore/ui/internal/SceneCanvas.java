@@ -23,8 +23,8 @@ import org.eix.explore.internal.scene.Piece;
 import org.eix.explore.internal.scene.Stage;
 import org.eix.geometry.Box;
 import org.eix.geometry.Vector;
-import org.eix.workbench.internal.support.Ui;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.Worker;
+import org.eix.workbench.widgets.Controls;
 
 /** Shows a stage, and moves the camera with the mouse and the keys. Pictures are drawn in a job. */
 final class SceneCanvas {
@@ -224,7 +224,7 @@ final class SceneCanvas {
   private void paint(GC gc) {
     Rectangle area = canvas.getClientArea();
     if (image.filter(drawn -> drawn.getBounds().equals(area)).isEmpty()) {
-      gc.setBackground(Ui.colour(Picture.BACKGROUND));
+      gc.setBackground(Controls.colour(Picture.BACKGROUND));
       gc.fillRectangle(area);
     }
     image.ifPresent(drawn -> gc.drawImage(drawn, 0, 0));

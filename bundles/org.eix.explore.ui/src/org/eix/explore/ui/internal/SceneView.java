@@ -4,7 +4,6 @@ import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import com.google.common.collect.Lists;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,15 +34,16 @@ import org.eix.explore.internal.scene.Visibility;
 import org.eix.geometry.Vector;
 import org.eix.ifc.IfcModel;
 import org.eix.workbench.BuildingSelection;
+import org.eix.workbench.BuildingView;
 import org.eix.workbench.OpenBuilding;
+import org.eix.workbench.Worker;
 import org.eix.workbench.internal.project.BuildingProject;
 import org.eix.workbench.internal.session.Session;
 import org.eix.workbench.internal.session.Sessions;
-import org.eix.workbench.internal.support.BuildingView;
-import org.eix.workbench.internal.support.Choice;
-import org.eix.workbench.internal.support.Complaint;
 import org.eix.workbench.internal.support.Ui;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.widgets.Choice;
+import org.eix.workbench.widgets.Complaint;
+import org.eix.workbench.widgets.Controls;
 
 /** The building in three dimensions. */
 public final class SceneView extends BuildingView {
@@ -67,10 +67,12 @@ public final class SceneView extends BuildingView {
   private final Worker demandReader = Worker.quiet("Reading the demand");
   private final Worker composer = Worker.quiet("Colouring");
   private final Action hide =
-      Ui.action("Hide", "hide", () -> setVisibility(this.visibility.hiding(chosen(true))));
+      Controls.action("Hide", "hide", () -> setVisibility(this.visibility.hiding(chosen(true))));
   private final Action isolate =
-      Ui.action("Isolate", "isolate", () -> setVisibility(new Visibility(Set.of(), chosen(true))));
-  private final Action showAll = Ui.action("Show All", "show", () -> setVisibility(Visibility.ALL));
+      Controls.action(
+          "Isolate", "isolate", () -> setVisibility(new Visibility(Set.of(), chosen(true))));
+  private final Action showAll =
+      Controls.action("Show All", "show", () -> setVisibility(Visibility.ALL));
 
   private Choice<Content> content;
   private Choice<Colouring> colouring;
@@ -103,7 +105,7 @@ public final class SceneView extends BuildingView {
             level -> UNCUT.equals(level) ? level.name() : "Cut " + level.name(),
             this::compose);
     cut.offer(List.of(UNCUT), null);
-    note = Ui.note(parent, NO_BUILDING);
+    note = Controls.note(parent, NO_BUILDING);
     canvas = new SceneCanvas(parent, this::pick);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
     canvas.restore(saved);
@@ -111,15 +113,23 @@ public final class SceneView extends BuildingView {
     wantedCut = saved.getString("cut");
     visibility = new Visibility(keys(saved.getString("hidden")), keys(saved.getString("only")));
     Stream.of(
-            Ui.action("Fit", "fit", () -> canvas.fit(false)), directions(), hide, isolate, showAll)
+            Controls.action("Fit", "fit", () -> canvas.fit(false)),
+            directions(),
+            hide,
+            isolate,
+            showAll)
         .forEach(toolBar()::add);
-    Ui.contextMenu(
+    Controls.contextMenu(
         canvas.control(),
         menu -> {
           menu.add(Ui.command(getSite(), GO_TO_MODELICA));
           menu.add(Ui.command(getSite(), "org.eix.transform.ui.trace"));
           menu.add(new Separator());
-          Stream.of(hide, isolate, showAll, Ui.action("Zoom to Selection", () -> canvas.fit(true)))
+          Stream.of(
+                  hide,
+                  isolate,
+                  showAll,
+                  Controls.action("Zoom to Selection", () -> canvas.fit(true)))
               .forEach(menu::add);
           menu.add(new Separator());
           addDirections(menu);
@@ -199,14 +209,14 @@ public final class SceneView extends BuildingView {
     var menu = new MenuManager();
     addDirections(menu);
     Menu popUp = menu.createContextMenu(canvas.control());
-    return Ui.action("Standard Views", "cube", () -> popUp.setVisible(true));
+    return Controls.action("Standard Views", "cube", () -> popUp.setVisible(true));
   }
 
   private void addDirections(IMenuManager menu) {
     DIRECTIONS.forEach(
         direction ->
             menu.add(
-                Ui.action(
+                Controls.action(
                     direction.name(), () -> canvas.look(direction.heading(), direction.pitch()))));
   }
 
@@ -224,17 +234,15 @@ public final class SceneView extends BuildingView {
     demand = Map.of();
     cut.offer(List.of(UNCUT), null);
     canvas.show(Stage.EMPTY, Overlay.NONE, UNCUT.height());
-    Ui.say(note, reason);
+    Controls.say(note, reason);
   }
 
   private void pick(Optional<Piece> piece, boolean adds) {
-    var keys = new LinkedHashSet<>(adds ? service().selection().keys() : List.of());
-    piece.map(hit -> hit.keys().get(0)).filter(key -> !keys.remove(key)).ifPresent(keys::add);
+    List<String> keys =
+        service().selection().picking(piece.map(hit -> hit.keys().get(0)), adds).keys();
     service()
         .select(
-            new BuildingSelection(
-                List.copyOf(keys), piece.filter(hit -> !adds).flatMap(Piece::boundary)),
-            null);
+            new BuildingSelection(keys, piece.filter(hit -> !adds).flatMap(Piece::boundary)), null);
   }
 
   /** The selection, with what it contains. Lighting a whole site or building would show nothing. */
@@ -312,13 +320,17 @@ public final class SceneView extends BuildingView {
               stage,
               new Overlay(colours.heading(), stage.legend(), north),
               cut.value().orElse(UNCUT).height() + CUT_HEIGHT);
-          Ui.say(note, remark(stage, bodies, energy.isPresent()));
+          Controls.say(note, remark(stage, bodies, energy.isPresent()));
         });
   }
 
   private String remark(Stage stage, Bodies bodies, boolean hasEnergyModel) {
-    Optional<Complaint> fault = Sessions.get().session().flatMap(Session::fault);
     Colouring colours = colouring.value().orElseThrow();
+    Optional<Complaint> fault =
+        Sessions.get()
+            .session()
+            .filter(open -> !open.isBare() || colours != Colouring.KIND || stage.pieces().isEmpty())
+            .flatMap(Session::fault);
     if (fault.isPresent()) {
       return fault.get().toString();
     }

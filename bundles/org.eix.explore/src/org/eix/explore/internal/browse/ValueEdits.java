@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eix.common.InputException;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.express.Attribute;
 import org.eix.express.Type;
 import org.eix.ifc.IfcModel;

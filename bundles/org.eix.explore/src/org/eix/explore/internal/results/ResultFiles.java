@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eix.common.InputException;
-import org.eix.common.internal.Numbers;
-import org.eix.common.internal.TextFiles;
+import org.eix.common.Numbers;
+import org.eix.common.TextFiles;
 import org.eix.common.internal.Words;
 
 /** Reads results.csv, and writes a choice of series. */

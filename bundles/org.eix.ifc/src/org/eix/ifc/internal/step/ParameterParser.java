@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.eix.common.internal.TextFiles;
+import org.eix.common.TextFiles;
 import org.eix.ifc.StepValue;
 
 /** Parses the parenthesised parameters of one record. */

@@ -19,9 +19,9 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.eix.common.AtomicFiles;
 import org.eix.common.InputException;
-import org.eix.common.internal.AtomicFiles;
-import org.eix.common.internal.TextFiles;
+import org.eix.common.TextFiles;
 import org.eix.ifc.internal.xml.IfcXml;
 
 /**
@@ -55,6 +55,10 @@ public final class StepBytes {
     this.archive = archive;
     this.original = original;
     this.isXml = isXml;
+  }
+
+  static StepBytes of(byte[] text) {
+    return new StepBytes(text, Optional.empty(), Optional.empty(), Optional.empty(), false);
   }
 
   static StepBytes read(Path file) {

@@ -2,13 +2,15 @@ package org.eix.ifc.internal.step;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.LongStream;
 import org.eix.common.InputException;
-import org.eix.common.internal.TextFiles;
+import org.eix.common.TextFiles;
 import org.eix.ifc.Header;
 import org.eix.ifc.ReadProblem;
 import org.eix.ifc.StepValue;
@@ -59,6 +61,24 @@ public final class StepFile {
 
   public static StepFile read(Path file) {
     return new StepFile(file, StepBytes.read(file));
+  }
+
+  /** A file with a header and no records, which is not written yet. */
+  public static StepFile empty(Path file, String schema) {
+    String text =
+        """
+        ISO-10303-21;
+        HEADER;
+        FILE_DESCRIPTION(('ViewDefinition [DesignTransferView]'),'2;1');
+        FILE_NAME('','%s',(''),(''),'EIX Workbench','EIX Workbench','');
+        FILE_SCHEMA(('%s'));
+        ENDSEC;
+        DATA;
+        ENDSEC;
+        END-ISO-10303-21;
+        """
+            .formatted(Instant.now().truncatedTo(ChronoUnit.SECONDS), schema);
+    return new StepFile(file, StepBytes.of(text.getBytes(StandardCharsets.UTF_8)));
   }
 
   public StepBytes stored() {

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.ifc.StepValue;
 import org.eix.ifc.Violation;
 import org.eix.ifc.internal.binding.EntityStore;

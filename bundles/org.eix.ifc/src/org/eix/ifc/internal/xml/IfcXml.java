@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eix.common.InputException;
-import org.eix.common.internal.TextFiles;
+import org.eix.common.TextFiles;
 import org.eix.express.Attribute;
 import org.eix.express.EntityType;
 import org.eix.express.Schema;

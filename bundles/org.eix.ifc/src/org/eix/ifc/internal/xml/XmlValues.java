@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.express.Schema;
 import org.eix.express.Type;
 

@@ -9,7 +9,7 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IStorageEditorInput;
-import org.eix.workbench.internal.support.Ui;
+import org.eix.workbench.widgets.Controls;
 
 /** A file of a library that ships with the workbench. */
 record BuiltInInput(String file, String text) implements IStorageEditorInput, IEncodedStorage {
@@ -55,7 +55,7 @@ record BuiltInInput(String file, String text) implements IStorageEditorInput, IE
 
   @Override
   public ImageDescriptor getImageDescriptor() {
-    return Ui.icon("modelica");
+    return Controls.icon("modelica");
   }
 
   @Override

@@ -24,7 +24,7 @@ import org.eclipse.jface.text.rules.SingleLineRule;
 import org.eclipse.jface.text.rules.Token;
 import org.eclipse.swt.SWT;
 import org.eix.modelica.internal.ide.Lexeme;
-import org.eix.workbench.internal.support.Ui;
+import org.eix.workbench.widgets.Controls;
 
 /**
  * Colours comments and strings as partitions, and the rest line by line with the grammar's lexer.
@@ -42,9 +42,11 @@ final class Colouring implements ITokenScanner {
   private static final Set<String> TYPES = Set.of("Real", "Integer", "Boolean", "String");
 
   private final IToken plain = new Token(new TextAttribute(null));
-  private final IToken keyword = new Token(new TextAttribute(Ui.colour(0x8F1D6B), null, SWT.BOLD));
-  private final IToken type = new Token(new TextAttribute(Ui.colour(0x00727A), null, SWT.BOLD));
-  private final IToken number = new Token(new TextAttribute(Ui.colour(0xB0560A)));
+  private final IToken keyword =
+      new Token(new TextAttribute(Controls.colour(0x8F1D6B), null, SWT.BOLD));
+  private final IToken type =
+      new Token(new TextAttribute(Controls.colour(0x00727A), null, SWT.BOLD));
+  private final IToken number = new Token(new TextAttribute(Controls.colour(0xB0560A)));
   private Iterator<Lexeme> lexemes = Collections.emptyIterator();
   private int start;
   private int end;
@@ -90,7 +92,7 @@ final class Colouring implements ITokenScanner {
 
   private static ITokenScanner uniform(int colour) {
     var scanner = new BufferedRuleBasedScanner(1000);
-    scanner.setDefaultReturnToken(new Token(new TextAttribute(Ui.colour(colour))));
+    scanner.setDefaultReturnToken(new Token(new TextAttribute(Controls.colour(colour))));
     return scanner;
   }
 

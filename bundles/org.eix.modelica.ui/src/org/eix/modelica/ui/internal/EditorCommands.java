@@ -21,10 +21,10 @@ import org.eix.modelica.internal.ide.Occurrence;
 import org.eix.modelica.internal.ide.References;
 import org.eix.modelica.internal.ide.Renaming;
 import org.eix.workbench.OpenBuilding;
+import org.eix.workbench.Worker;
 import org.eix.workbench.internal.session.Sessions;
-import org.eix.workbench.internal.support.Complaint;
 import org.eix.workbench.internal.support.OpenDocuments;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.widgets.Complaint;
 
 /** What can be asked of an editor. Whatever needs a lookup runs in a job. */
 final class EditorCommands {

@@ -17,11 +17,11 @@ import org.eix.common.StepMonitor;
 import org.eix.modelica.internal.ide.Outline;
 import org.eix.modelica.internal.ide.References;
 import org.eix.modelica.internal.ide.Snapshot;
+import org.eix.workbench.Worker;
 import org.eix.workbench.internal.project.BuildingProject;
 import org.eix.workbench.internal.session.Sessions;
-import org.eix.workbench.internal.support.Complaint;
 import org.eix.workbench.internal.support.Ui;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.widgets.Complaint;
 
 /**
  * Opens the Modelica that was made from the selected elements, and lists it if it stands in several

@@ -45,9 +45,10 @@ import org.eix.modelica.internal.ide.Snapshot;
 import org.eix.modelica.internal.ide.Span;
 import org.eix.workbench.BuildingListener;
 import org.eix.workbench.BuildingSelection;
+import org.eix.workbench.Worker;
 import org.eix.workbench.internal.session.Sessions;
 import org.eix.workbench.internal.support.Ui;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.widgets.Controls;
 
 /** Edits a Modelica file, and keeps its outline, its folds and the building's selection in step. */
 public final class ModelicaEditor extends TextEditor implements BuildingListener {
@@ -142,7 +143,8 @@ public final class ModelicaEditor extends TextEditor implements BuildingListener
               .filter(item -> item.kind() != Outline.Kind.BASE)
               .map(Outline::label)
               .collect(Collectors.joining("."));
-      menu.add(Ui.action("Trace", "trace", () -> Ui.execute("org.eix.transform.ui.trace", name)));
+      menu.add(
+          Controls.action("Trace", "trace", () -> Ui.execute("org.eix.transform.ui.trace", name)));
     }
     menu.add(new Separator());
     Stream.of(
@@ -152,7 +154,7 @@ public final class ModelicaEditor extends TextEditor implements BuildingListener
         .forEach(action -> addAction(menu, action));
     if (isLibrary() && file().isPresent()) {
       menu.add(new Separator());
-      menu.add(Ui.action("Edit This Copy of the Library", this::unlock));
+      menu.add(Controls.action("Edit This Copy of the Library", this::unlock));
     }
     menu.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
   }

@@ -17,11 +17,11 @@ import org.eix.ibps.IbpsLibrary;
 import org.eix.modelica.internal.ide.ModelicaIde;
 import org.eix.modelica.internal.ide.Snapshot;
 import org.eix.transform.internal.rules.BuiltInLibraries;
+import org.eix.workbench.Worker;
 import org.eix.workbench.internal.project.BuildingProject;
 import org.eix.workbench.internal.project.Libraries;
 import org.eix.workbench.internal.support.OpenDocuments;
 import org.eix.workbench.internal.support.Ui;
-import org.eix.workbench.internal.support.Worker;
 
 /**
  * The workspace's Modelica files as the editing services see them. There is one for the workbench.

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.eix.modelica.internal.ide.Outline;
 import org.eix.workbench.internal.support.Trees;
-import org.eix.workbench.internal.support.Ui;
+import org.eix.workbench.widgets.Controls;
 
 /** The classes and components of an editor's file. */
 final class OutlinePage extends ContentOutlinePage {
@@ -23,7 +23,7 @@ final class OutlinePage extends ContentOutlinePage {
   }
 
   static Image image(Outline.Kind kind) {
-    return Ui.image(
+    return Controls.image(
         switch (kind) {
           case PARAMETER -> "parameter";
           case VARIABLE -> "variable";

@@ -8,7 +8,7 @@ import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
 import org.eix.modelica.internal.ide.Analysis;
 import org.eix.modelica.internal.ide.Lexeme;
-import org.eix.workbench.internal.support.Ui;
+import org.eix.workbench.widgets.Controls;
 
 /** Offers the right spellings for the unknown names on a line that has an error. */
 final class QuickFixes implements IQuickAssistProcessor {
@@ -37,7 +37,7 @@ final class QuickFixes implements IQuickAssistProcessor {
                                 name.offset(),
                                 name.name().length(),
                                 right.length(),
-                                Ui.image("fix"),
+                                Controls.image("fix"),
                                 "Change '" + name.name() + "' to '" + right + "'",
                                 null,
                                 null)))

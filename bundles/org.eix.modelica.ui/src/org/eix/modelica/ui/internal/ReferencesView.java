@@ -17,6 +17,7 @@ import org.eix.modelica.internal.ide.Snapshot;
 import org.eix.modelica.internal.ide.Span;
 import org.eix.workbench.internal.support.Trees;
 import org.eix.workbench.internal.support.Ui;
+import org.eix.workbench.widgets.Controls;
 
 /** Lists the places that the last search has found. */
 public final class ReferencesView extends ViewPart {
@@ -57,7 +58,7 @@ public final class ReferencesView extends ViewPart {
             () -> (ReferencesView) Ui.page().showView(ID, null, IWorkbenchPage.VIEW_VISIBLE))
         .ifPresent(
             view -> {
-              Ui.say(
+              Controls.say(
                   view.note,
                   Words.count(listing.places().size(), "place") + " for " + listing.subject());
               view.viewer.setInput(listing.places());
@@ -67,12 +68,13 @@ public final class ReferencesView extends ViewPart {
   @Override
   public void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().applyTo(parent);
-    note = Ui.note(parent, "Choose Find References in the Modelica editor.");
+    note = Controls.note(parent, "Choose Find References in the Modelica editor.");
     viewer = new TableViewer(parent, SWT.SINGLE | SWT.FULL_SELECTION);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getTable());
     viewer.setContentProvider(ArrayContentProvider.getInstance());
     viewer.setLabelProvider(
-        LabelProvider.createTextImageProvider(Object::toString, place -> Ui.image("modelica")));
+        LabelProvider.createTextImageProvider(
+            Object::toString, place -> Controls.image("modelica")));
     viewer.addOpenListener(
         event ->
             Trees.selected(event.getSelection(), Place.class)

@@ -25,12 +25,12 @@ import org.eix.common.StepMonitor;
 import org.eix.modelica.Diagnostic;
 import org.eix.modelica.internal.ide.Snapshot;
 import org.eix.modelica.internal.ide.Span;
+import org.eix.workbench.Worker;
 import org.eix.workbench.internal.project.BuildingProject;
 import org.eix.workbench.internal.session.InputWatcher;
-import org.eix.workbench.internal.support.Complaint;
 import org.eix.workbench.internal.support.Markers;
 import org.eix.workbench.internal.support.OpenDocuments;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.widgets.Complaint;
 
 /**
  * Keeps the markers up to date: first those of the file that is typed in, then those of its

@@ -9,8 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.eix.common.InputException;
-import org.eix.common.internal.Numbers;
-import org.eix.common.internal.TextFiles;
+import org.eix.common.Numbers;
+import org.eix.common.TextFiles;
 import org.eix.common.internal.Words;
 
 /** Reads a matrix from a text file in the format of the standard library's table blocks. */

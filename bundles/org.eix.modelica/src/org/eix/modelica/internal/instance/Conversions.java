@@ -4,7 +4,7 @@ import com.google.common.base.Strings;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntBiFunction;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.modelica.internal.lookup.Scope;
 import org.eix.modelica.internal.parse.Fault;
 import org.eix.modelica.internal.term.Term;

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.eclipse.emf.ecore.EObject;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.common.internal.Words;
 import org.eix.modelica.internal.flat.Origin;
 import org.eix.modelica.internal.lookup.Scope;

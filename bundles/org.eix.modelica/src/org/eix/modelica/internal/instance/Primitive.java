@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.modelica.internal.flat.Equation;
 import org.eix.modelica.internal.flat.Origin;
 import org.eix.modelica.internal.lookup.Modifier;

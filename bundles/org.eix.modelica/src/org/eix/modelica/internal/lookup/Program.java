@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eix.common.InputException;
-import org.eix.common.internal.Resources;
+import org.eix.common.Resources;
 import org.eix.common.internal.Spelling;
 import org.eix.modelica.LibraryPath;
 import org.eix.modelica.internal.parse.Diagnostics;

@@ -18,7 +18,7 @@ import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.modelica.internal.assembly.AssemblyPackage;
 import org.eix.modelica.internal.lookup.Bodies;
 import org.eix.modelica.internal.lookup.ClassMember;

@@ -2,7 +2,7 @@ package org.eix.modelica.internal.parse;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eix.common.internal.TextFiles;
+import org.eix.common.TextFiles;
 import org.eix.modelica.internal.syntax.StoredDefinition;
 
 /** Where texts and their trees come from. An editor has unsaved texts, and keeps the trees. */

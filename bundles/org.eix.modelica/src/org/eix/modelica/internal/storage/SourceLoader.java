@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.eix.common.internal.TextFiles;
+import org.eix.common.TextFiles;
 import org.eix.modelica.Diagnostic;
 import org.eix.modelica.internal.parse.Diagnostics;
 import org.eix.modelica.internal.parse.Fault;

@@ -3,7 +3,7 @@ package org.eix.modelica.internal.translate;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.modelica.internal.parse.Literals;
 import org.eix.modelica.internal.syntax.Argument;
 import org.eix.modelica.internal.syntax.ArrayConstructor;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.modelica.internal.parse.Fault;
 import org.eix.modelica.internal.term.Operator;
 import org.eix.modelica.internal.term.Term;

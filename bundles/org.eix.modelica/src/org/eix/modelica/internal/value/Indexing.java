@@ -3,7 +3,7 @@ package org.eix.modelica.internal.value;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.modelica.internal.parse.Fault;
 import org.eix.modelica.internal.term.Operator;
 import org.eix.modelica.internal.term.Term;

@@ -3,7 +3,7 @@ package org.eix.simulation.ui.internal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.explore.internal.results.Series;
 
 /**

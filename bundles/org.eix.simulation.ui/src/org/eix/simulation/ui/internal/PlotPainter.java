@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.explore.internal.results.Calendar365;
 import org.eix.explore.internal.results.Series;
 import org.eix.explore.internal.results.Ticks;
-import org.eix.workbench.internal.support.Ui;
+import org.eix.workbench.widgets.Controls;
 
 /** Paints a plot once, on the screen or into an image. */
 final class PlotPainter {
@@ -37,7 +37,7 @@ final class PlotPainter {
   /** Takes the time that is pointed at, and returns the frame of the curves. */
   Rectangle paint(Rectangle area, OptionalDouble pointer) {
     gc.setAntialias(SWT.ON);
-    gc.setBackground(Ui.colour(0xFFFFFF));
+    gc.setBackground(Controls.colour(0xFFFFFF));
     gc.fillRectangle(area);
     List<Series.Measure> measures = plot.measures();
     int top = legend(area.width, pointer) + line + GAP;
@@ -65,7 +65,7 @@ final class PlotPainter {
   private int legend(int width, OptionalDouble pointer) {
     int x = GAP;
     int y = GAP / 2;
-    gc.setForeground(Ui.colour(INK));
+    gc.setForeground(Controls.colour(INK));
     for (Plot.Curve curve : plot.curves()) {
       int room =
           line
@@ -79,7 +79,7 @@ final class PlotPainter {
         x = GAP;
         y += line;
       }
-      gc.setBackground(Ui.colour(curve.colour()));
+      gc.setBackground(Controls.colour(curve.colour()));
       gc.fillRectangle(x, y + 3, line - 6, line - 6);
       gc.drawString(plot.label(curve, pointer), x + line, y, true);
       x += room;
@@ -103,7 +103,7 @@ final class PlotPainter {
     }
     for (Calendar365.Mark mark :
         Calendar365.marks(plot.from(), plot.to(), frame.width / gc.textExtent("00 May ").x)) {
-      gc.setForeground(Ui.colour(GRID));
+      gc.setForeground(Controls.colour(GRID));
       gc.drawLine(x(mark.time()), frame.y, x(mark.time()), bottom);
       text(mark.label(), x(mark.time()), bottom + 2, 0.5);
     }
@@ -114,7 +114,7 @@ final class PlotPainter {
     int x = index == 0 ? frame.x - GAP : frame.x + frame.width + GAP + (index - 1) * axisWidth;
     for (double tick : Ticks.between(range[0], range[1], frame.height / (3 * line / 2))) {
       if (index == 0) {
-        gc.setForeground(Ui.colour(GRID));
+        gc.setForeground(Controls.colour(GRID));
         gc.drawLine(frame.x, y(tick, range), frame.x + frame.width, y(tick, range));
       }
       text(Numbers.significant(tick, 6), x, y(tick, range) - line / 2, index == 0 ? 1 : 0);
@@ -140,7 +140,7 @@ final class PlotPainter {
             .accept(y(series.values()[i], range));
       }
     }
-    gc.setForeground(Ui.colour(curve.colour()));
+    gc.setForeground(Controls.colour(curve.colour()));
     gc.setLineWidth(curve.faint() ? 3 : 1);
     gc.drawPolyline(
         columns.entrySet().stream()
@@ -159,7 +159,7 @@ final class PlotPainter {
     double[] range = plot.range(curve.series().measure());
     double month = (double) frame.width / Calendar365.MONTHS;
     double width = 0.8 * month / plot.curves().size();
-    gc.setBackground(Ui.colour(curve.colour()));
+    gc.setBackground(Controls.colour(curve.colour()));
     for (int i = 0; i < Calendar365.MONTHS; i++) {
       double value = curve.series().values()[i];
       if (Double.isFinite(value)) {
@@ -184,7 +184,7 @@ final class PlotPainter {
 
   /** Takes the share of the text that lies left of x. */
   private void text(String text, double x, int y, double anchor) {
-    gc.setForeground(Ui.colour(INK));
+    gc.setForeground(Controls.colour(INK));
     gc.drawString(text, (int) (x - anchor * gc.textExtent(text).x), y, true);
   }
 

@@ -27,18 +27,19 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.XMLMemento;
+import org.eix.common.AtomicFiles;
 import org.eix.common.InputException;
-import org.eix.common.internal.AtomicFiles;
 import org.eix.explore.internal.results.ResultFiles;
 import org.eix.explore.internal.results.Series;
+import org.eix.workbench.BuildingView;
 import org.eix.workbench.OpenBuilding;
+import org.eix.workbench.Worker;
 import org.eix.workbench.internal.project.BuildingProject;
 import org.eix.workbench.internal.run.Runs;
-import org.eix.workbench.internal.support.BuildingView;
-import org.eix.workbench.internal.support.Choice;
-import org.eix.workbench.internal.support.Complaint;
 import org.eix.workbench.internal.support.Ui;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.widgets.Choice;
+import org.eix.workbench.widgets.Complaint;
+import org.eix.workbench.widgets.Controls;
 
 /** Plots variables of one of a project's runs, over those of another. */
 public final class ResultsView extends BuildingView {
@@ -74,7 +75,7 @@ public final class ResultsView extends BuildingView {
             this::load);
     mode = new Choice<>(bar, "Values", text -> text, this::plot);
     mode.offer(List.of(HOURLY, MONTHLY), saved.getString("mode"));
-    note = Ui.note(parent, "");
+    note = Controls.note(parent, "");
     var sash = new SashForm(parent, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
     createList(sash);
@@ -88,11 +89,11 @@ public final class ResultsView extends BuildingView {
         .ifPresent(from -> chart.setRange(from, saved.getInteger("to") - from));
     needCurves.addAll(
         List.of(
-            Ui.action("Zoom In", "zoom-in", () -> chart.zoom(2)),
-            Ui.action("Zoom Out", "zoom-out", () -> chart.zoom(0.5)),
-            Ui.action("Whole Year", "fit", chart::showAll),
-            Ui.action("Export PNG...", "image", () -> ask("png").ifPresent(this::export)),
-            Ui.action("Export CSV...", "table", () -> ask("csv").ifPresent(this::export))));
+            Controls.action("Zoom In", "zoom-in", () -> chart.zoom(2)),
+            Controls.action("Zoom Out", "zoom-out", () -> chart.zoom(0.5)),
+            Controls.action("Whole Year", "fit", chart::showAll),
+            Controls.action("Export PNG...", "image", () -> ask("png").ifPresent(this::export)),
+            Controls.action("Export CSV...", "table", () -> ask("csv").ifPresent(this::export))));
     needCurves.forEach(toolBar()::add);
     closed();
   }
@@ -238,7 +239,7 @@ public final class ResultsView extends BuildingView {
     loaded = List.of();
     list();
     plot();
-    Ui.say(note, Complaint.of(fault).toString());
+    Controls.say(note, Complaint.of(fault).toString());
   }
 
   private void list() {
@@ -278,6 +279,6 @@ public final class ResultsView extends BuildingView {
         loaded.isEmpty()
             ? "There are no results yet. Choose Building > Simulate."
             : "Tick the variables to plot.";
-    Ui.say(note, curves.isEmpty() ? missing : "");
+    Controls.say(note, curves.isEmpty() ? missing : "");
   }
 }

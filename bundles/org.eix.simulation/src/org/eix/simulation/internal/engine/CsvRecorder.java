@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.simulation.Recorder;
 
 /** Writes results as comma-separated values, and remembers the last row. */

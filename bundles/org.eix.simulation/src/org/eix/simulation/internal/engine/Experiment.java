@@ -3,7 +3,7 @@ package org.eix.simulation.internal.engine;
 import com.google.common.collect.Lists;
 import java.util.Optional;
 import org.eix.common.InputException;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.modelica.internal.instance.Effects;
 import org.eix.modelica.internal.instance.Instance;
 import org.eix.modelica.internal.lookup.Bodies;

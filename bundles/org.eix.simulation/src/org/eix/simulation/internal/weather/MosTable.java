@@ -2,7 +2,7 @@ package org.eix.simulation.internal.weather;
 
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 
 /** Writes weather as the table of 30 columns that the Buildings library reads. */
 public final class MosTable {

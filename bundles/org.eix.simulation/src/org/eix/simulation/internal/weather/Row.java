@@ -8,7 +8,7 @@ import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eix.common.InputException;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.common.internal.Words;
 
 /** The cells of one line of a weather file. */

@@ -2,7 +2,7 @@ package org.eix.simulation.internal.weather;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 
 /**
  * A plausible year for a latitude and an elevation: a seasonal and a daily swing, with spells of

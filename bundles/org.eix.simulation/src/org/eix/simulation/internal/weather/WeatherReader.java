@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eix.common.InputException;
-import org.eix.common.internal.Numbers;
-import org.eix.common.internal.TextFiles;
+import org.eix.common.Numbers;
+import org.eix.common.TextFiles;
 import org.eix.simulation.internal.weather.Observations.Field;
 
 /** Reads EPW, TMY3 CSV, DWD TRY and .mos files. The content tells which one it is. */

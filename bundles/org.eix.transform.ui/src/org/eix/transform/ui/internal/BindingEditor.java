@@ -39,13 +39,14 @@ import org.eix.transform.internal.binding.LibraryBrowser;
 import org.eix.transform.internal.binding.LibraryBrowser.Parameter;
 import org.eix.transform.internal.binding.RuleWriter;
 import org.eix.transform.internal.binding.Subject;
+import org.eix.workbench.Worker;
 import org.eix.workbench.internal.project.BuildingProject;
 import org.eix.workbench.internal.project.Libraries;
 import org.eix.workbench.internal.run.ProjectRun;
-import org.eix.workbench.internal.support.Choice;
-import org.eix.workbench.internal.support.Complaint;
 import org.eix.workbench.internal.support.Ui;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.widgets.Choice;
+import org.eix.workbench.widgets.Complaint;
+import org.eix.workbench.widgets.Controls;
 
 /**
  * Binds the parameters of any library's classes to attributes of the EIX model, and turns that into
@@ -90,7 +91,7 @@ public final class BindingEditor extends FileForm {
     GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(folders);
     folders.addListener(SWT.DefaultSelection, event -> openLibraries());
     button(top, "Browse...", this::browse);
-    note = Ui.note(parent, "");
+    note = Controls.note(parent, "");
     pages = new SashForm(parent, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(pages);
     classes = new ClassPicker(pages, this::choose, this::fail);
@@ -261,7 +262,7 @@ public final class BindingEditor extends FileForm {
     Optional<String> type = bindings.of(subject()).map(Bindings.Choice::type);
     pages.setMaximizedControl(pages.getChildren()[type.isPresent() ? 1 : 0]);
     needClass.forEach(button -> button.setEnabled(type.isPresent()));
-    Ui.say(
+    Controls.say(
         note,
         type.map(name -> "Each becomes a " + name + ". Drag attributes onto its parameters.")
             .orElse(
@@ -330,6 +331,6 @@ public final class BindingEditor extends FileForm {
   }
 
   private void fail(InputException fault) {
-    Ui.say(note, Complaint.of(fault).toString());
+    Controls.say(note, Complaint.of(fault).toString());
   }
 }

@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eix.common.InputException;
 import org.eix.transform.internal.binding.LibraryBrowser;
 import org.eix.transform.internal.binding.LibraryBrowser.Entry;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.Worker;
 
 /** Walks through the packages of the libraries, one at a time. */
 final class ClassPicker {

@@ -16,11 +16,11 @@ import org.eix.transform.internal.trace.ModelNode;
 import org.eix.workbench.BuildingListener;
 import org.eix.workbench.BuildingSelection;
 import org.eix.workbench.OpenBuilding;
+import org.eix.workbench.Worker;
 import org.eix.workbench.internal.session.Sessions;
-import org.eix.workbench.internal.support.Complaint;
 import org.eix.workbench.internal.support.Trees;
-import org.eix.workbench.internal.support.Ui;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.widgets.Complaint;
+import org.eix.workbench.widgets.Controls;
 
 /**
  * Shows the EIX or the IBPS model of an output as a tree. Selecting an object selects its IFC
@@ -29,7 +29,7 @@ import org.eix.workbench.internal.support.Worker;
 public final class ModelBrowser extends FileForm implements BuildingListener {
   private final Worker reader =
       Worker.visible(
-          "Reading the model", fault -> Ui.say(this.note, Complaint.of(fault).toString()));
+          "Reading the model", fault -> Controls.say(this.note, Complaint.of(fault).toString()));
   private TreeViewer viewer;
   private Label note;
 
@@ -37,7 +37,7 @@ public final class ModelBrowser extends FileForm implements BuildingListener {
   public void createPartControl(Composite parent) {
     setPartName(file().getName().startsWith("eix") ? "EIX model" : "IBPS model");
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(parent);
-    note = Ui.note(parent, "Reading...");
+    note = Controls.note(parent, "Reading...");
     viewer = new TreeViewer(parent, SWT.FULL_SELECTION);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getTree());
     viewer.getTree().setHeaderVisible(true);
@@ -94,7 +94,7 @@ public final class ModelBrowser extends FileForm implements BuildingListener {
                 reader.replace(
                     monitor -> new ModelNode("", StoredOutput.model(location.toPath())),
                     root -> {
-                      Ui.say(note, "");
+                      Controls.say(note, "");
                       viewer.setInput(root.children().toArray());
                     }));
   }

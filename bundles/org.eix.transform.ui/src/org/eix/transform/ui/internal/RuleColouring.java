@@ -23,7 +23,7 @@ import org.eclipse.jface.text.source.IAnnotationHover;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.SourceViewerConfiguration;
 import org.eclipse.swt.SWT;
-import org.eix.workbench.internal.support.Ui;
+import org.eix.workbench.widgets.Controls;
 
 /**
  * Colours ETL. A comment may span many lines and rule files are short, so all is coloured anew at
@@ -85,6 +85,6 @@ final class RuleColouring extends SourceViewerConfiguration {
   }
 
   private static IToken token(int rgb, int style) {
-    return new Token(new TextAttribute(Ui.colour(rgb), null, style));
+    return new Token(new TextAttribute(Controls.colour(rgb), null, style));
   }
 }

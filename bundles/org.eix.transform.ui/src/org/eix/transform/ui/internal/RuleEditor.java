@@ -23,11 +23,11 @@ import org.eix.transform.internal.output.StoredOutput;
 import org.eix.transform.internal.rules.RuleParser;
 import org.eix.transform.ui.internal.debug.RuleBreakpoint;
 import org.eix.transform.ui.internal.debug.Watches;
+import org.eix.workbench.Worker;
 import org.eix.workbench.internal.project.BuildingProject;
 import org.eix.workbench.internal.session.Sessions;
 import org.eix.workbench.internal.support.Markers;
-import org.eix.workbench.internal.support.Ui;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.widgets.Controls;
 
 /**
  * Edits ETL, with syntax errors and breakpoints. Copies of the rules that a conversion has stored
@@ -74,7 +74,7 @@ public final class RuleEditor extends TextEditor {
     super.createActions();
     setAction(
         ITextEditorActionConstants.RULER_DOUBLE_CLICK,
-        Ui.action(
+        Controls.action(
             "Toggle Breakpoint",
             () -> file().ifPresent(file -> RuleBreakpoint.toggle(file, rulerLine()))));
   }
@@ -89,7 +89,7 @@ public final class RuleEditor extends TextEditor {
     var selection = (ITextSelection) getSelectionProvider().getSelection();
     addBreakpointActions(menu, selection.getStartLine() + 1);
     if (selection.getLength() > 0) {
-      menu.add(Ui.action("Watch", () -> Watches.add(selection.getText())));
+      menu.add(Controls.action("Watch", () -> Watches.add(selection.getText())));
     }
     menu.add(new Separator());
     Stream.of(
@@ -120,9 +120,10 @@ public final class RuleEditor extends TextEditor {
     file()
         .ifPresentOrElse(
             file -> {
-              menu.add(Ui.action("Toggle Breakpoint", () -> RuleBreakpoint.toggle(file, line)));
               menu.add(
-                  Ui.action(
+                  Controls.action("Toggle Breakpoint", () -> RuleBreakpoint.toggle(file, line)));
+              menu.add(
+                  Controls.action(
                       "Breakpoint Condition...",
                       () -> {
                         var dialog =
@@ -145,7 +146,7 @@ public final class RuleEditor extends TextEditor {
                     .ifPresent(
                         open ->
                             menu.add(
-                                Ui.action(
+                                Controls.action(
                                     "Customise Rules",
                                     "rules",
                                     () -> RuleFiles.customise(open.files())))));

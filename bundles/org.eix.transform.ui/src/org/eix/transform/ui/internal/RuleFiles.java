@@ -8,7 +8,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.eix.common.internal.AtomicFiles;
+import org.eix.common.AtomicFiles;
 import org.eix.transform.RuleSet;
 import org.eix.transform.internal.binding.Bindings;
 import org.eix.workbench.internal.project.BuildingProject;

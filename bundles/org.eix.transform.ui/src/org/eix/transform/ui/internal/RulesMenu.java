@@ -26,6 +26,7 @@ import org.eix.workbench.internal.project.RuleChoice;
 import org.eix.workbench.internal.session.Session;
 import org.eix.workbench.internal.session.Sessions;
 import org.eix.workbench.internal.support.Ui;
+import org.eix.workbench.widgets.Controls;
 
 /** The entries of the Rules menu, as the open building allows them. */
 public final class RulesMenu extends CompoundContributionItem {
@@ -37,7 +38,7 @@ public final class RulesMenu extends CompoundContributionItem {
         .map(Session::files)
         .ifPresentOrElse(
             project -> fill(menu, project),
-            () -> menu.add(enabled(false, Ui.action("No Building Is Open", () -> {}))));
+            () -> menu.add(enabled(false, Controls.action("No Building Is Open", () -> {}))));
     return menu.getItems();
   }
 
@@ -56,8 +57,8 @@ public final class RulesMenu extends CompoundContributionItem {
                         "Convert with " + LegacyActionTools.escapeMnemonics(file.getName()),
                         file.getName())));
     menu.add(new Separator());
-    menu.add(Ui.action("Customise Rules", "rules", () -> RuleFiles.customise(project)));
-    menu.add(Ui.action("Bind a Library", "parameter", () -> RuleFiles.bind(project)));
+    menu.add(Controls.action("Customise Rules", "rules", () -> RuleFiles.customise(project)));
+    menu.add(Controls.action("Bind a Library", "parameter", () -> RuleFiles.bind(project)));
     menu.add(new Separator());
     addDebugging(menu, project);
     menu.add(new Separator());
@@ -65,14 +66,14 @@ public final class RulesMenu extends CompoundContributionItem {
     menu.add(
         enabled(
             project.isConverted(),
-            Ui.action(
+            Controls.action(
                 "EIX Model",
                 "tree",
                 () -> Opener.open(project.output().getFile(StoredOutput.BUILDING)))));
     menu.add(
         enabled(
             project.isConverted(),
-            Ui.action(
+            Controls.action(
                 "IBPS Model",
                 "tree",
                 () -> Opener.open(project.output().getFile(StoredOutput.ASSEMBLY)))));
@@ -80,25 +81,25 @@ public final class RulesMenu extends CompoundContributionItem {
 
   private static void addDebugging(MenuManager menu, BuildingProject project) {
     menu.add(Ui.command(PlatformUI.getWorkbench(), DebugHandler.ID));
-    menu.add(Ui.action("Debug Configurations...", () -> DebugHandler.configure(project)));
+    menu.add(Controls.action("Debug Configurations...", () -> DebugHandler.configure(project)));
     List<String> keys = Sessions.get().selection().keys();
     menu.add(
         enabled(
             !keys.isEmpty(),
-            Ui.action(
+            Controls.action(
                 "Break on the Selected Element",
                 () ->
                     keys.forEach(
                         key -> EventBreakpoint.add(project, EventBreakpoint.Kind.ELEMENT, key)))));
     menu.add(
-        Ui.action(
+        Controls.action(
             "Break Before a Step...",
             () ->
                 ask("Break Before a Step", Debugger.steps(), step -> step)
                     .ifPresent(
                         step -> EventBreakpoint.add(project, EventBreakpoint.Kind.STEP, step))));
     menu.add(
-        Ui.action(
+        Controls.action(
             "Break on a Finding...",
             () ->
                 ask(
@@ -110,7 +111,7 @@ public final class RulesMenu extends CompoundContributionItem {
                             EventBreakpoint.add(
                                 project, EventBreakpoint.Kind.FINDING, kind.code()))));
     menu.add(
-        Ui.action(
+        Controls.action(
             "Breakpoints",
             () ->
                 Ui.attempt(
@@ -119,7 +120,8 @@ public final class RulesMenu extends CompoundContributionItem {
   }
 
   private static IAction choice(BuildingProject project, String label, String name) {
-    IAction action = Ui.action(label, IAction.AS_CHECK_BOX, () -> RuleFiles.choose(project, name));
+    IAction action =
+        Controls.action(label, IAction.AS_CHECK_BOX, () -> RuleFiles.choose(project, name));
     action.setChecked(project.rules().name().equals(name));
     return action;
   }

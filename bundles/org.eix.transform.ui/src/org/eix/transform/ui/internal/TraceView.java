@@ -32,16 +32,17 @@ import org.eix.transform.internal.trace.Explainer;
 import org.eix.transform.internal.trace.Explanation;
 import org.eix.transform.internal.trace.Explanation.Entry;
 import org.eix.workbench.BuildingSelection;
+import org.eix.workbench.BuildingView;
 import org.eix.workbench.OpenBuilding;
+import org.eix.workbench.Worker;
 import org.eix.workbench.internal.project.BuildingProject;
 import org.eix.workbench.internal.session.Session;
 import org.eix.workbench.internal.session.Sessions;
-import org.eix.workbench.internal.support.BuildingView;
-import org.eix.workbench.internal.support.Choice;
-import org.eix.workbench.internal.support.Complaint;
 import org.eix.workbench.internal.support.Trees;
 import org.eix.workbench.internal.support.Ui;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.widgets.Choice;
+import org.eix.workbench.widgets.Complaint;
+import org.eix.workbench.widgets.Controls;
 
 /** The stages of a conversion side by side, for the selected element or for a name. */
 public final class TraceView extends BuildingView {
@@ -73,7 +74,7 @@ public final class TraceView extends BuildingView {
     query.setMessage("GlobalId, or a name like kitchen.wallEast");
     GridDataFactory.swtDefaults().hint(340, SWT.DEFAULT).applyTo(query);
     query.addListener(SWT.DefaultSelection, event -> explain());
-    note = Ui.note(bar, NO_BUILDING);
+    note = Controls.note(bar, NO_BUILDING);
     ((GridData) note.getLayoutData()).verticalAlignment = SWT.CENTER;
     var sash = new SashForm(parent, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
@@ -144,7 +145,7 @@ public final class TraceView extends BuildingView {
   }
 
   private void show(Explanation explanation) {
-    Ui.say(
+    Controls.say(
         note,
         Stream.concat(Stream.of(explanation.subject()), explanation.remarks().stream().limit(1))
                 .collect(Collectors.joining(". "))

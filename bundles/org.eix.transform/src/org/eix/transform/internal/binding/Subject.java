@@ -2,7 +2,7 @@ package org.eix.transform.internal.binding;
 
 import com.google.common.base.Splitter;
 import java.util.List;
-import org.eix.common.internal.Resources;
+import org.eix.common.Resources;
 
 /** What a library class can stand for, with the attributes that it offers. */
 public enum Subject {

@@ -4,7 +4,7 @@ import com.google.common.hash.Hashing;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.eix.common.internal.TextFiles;
+import org.eix.common.TextFiles;
 
 /**
  * Tells whether a text has changed. Line ends do not count, as a version control system may change

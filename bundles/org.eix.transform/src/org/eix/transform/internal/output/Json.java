@@ -6,7 +6,7 @@ import com.google.gson.JsonParseException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eix.common.InputException;
-import org.eix.common.internal.TextFiles;
+import org.eix.common.TextFiles;
 
 /** The one way in which JSON is written and read. */
 public final class Json {

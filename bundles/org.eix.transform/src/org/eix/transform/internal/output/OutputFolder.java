@@ -14,9 +14,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.eix.common.AtomicFiles;
 import org.eix.common.InputException;
-import org.eix.common.internal.AtomicFiles;
-import org.eix.common.internal.TextFiles;
+import org.eix.common.TextFiles;
 import org.eix.transform.internal.merge.Merge;
 
 /**

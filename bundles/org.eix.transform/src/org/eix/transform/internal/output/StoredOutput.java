@@ -17,7 +17,7 @@ import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
-import org.eix.common.internal.TextFiles;
+import org.eix.common.TextFiles;
 import org.eix.energy.model.Building;
 import org.eix.energy.model.EixPackage;
 import org.eix.ibps.IbpsLibrary;

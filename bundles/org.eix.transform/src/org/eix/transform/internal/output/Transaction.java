@@ -12,8 +12,8 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import org.eix.common.AtomicFiles;
 import org.eix.common.InputException;
-import org.eix.common.internal.AtomicFiles;
 
 /**
  * Changes several files of a folder as one. The new texts are first written aside, then a journal,

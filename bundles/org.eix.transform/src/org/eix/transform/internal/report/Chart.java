@@ -12,7 +12,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 
 /** A chart over the months of a year, as SVG. */
 final class Chart {

@@ -14,7 +14,7 @@ import j2html.tags.DomContent;
 import j2html.tags.specialized.SpanTag;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.common.internal.Words;
 import org.eix.energy.model.Origin;
 import org.eix.energy.model.Value;

@@ -2,7 +2,7 @@ package org.eix.transform.internal.report;
 
 import com.google.gson.annotations.SerializedName;
 import java.util.List;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.energy.FindingKind;
 import org.eix.energy.internal.Buildings;
 import org.eix.energy.model.Boundary;

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eix.common.internal.Resources;
+import org.eix.common.Resources;
 import org.eix.ibps.IbpsLibrary;
 import org.eix.modelica.LibraryPath;
 import org.eix.modelica.internal.assembly.Assembly;

@@ -3,7 +3,7 @@ package org.eix.transform.internal.rules;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.energy.FindingKind;
 import org.eix.energy.internal.Buildings;
 import org.eix.energy.internal.Quantity;

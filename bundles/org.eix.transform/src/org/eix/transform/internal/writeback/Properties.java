@@ -1,6 +1,6 @@
 package org.eix.transform.internal.writeback;
 
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.ifc.model.IfcConversionBasedUnit;
 import org.eix.ifc.model.IfcDimensionalExponents;
 import org.eix.ifc.model.IfcEnergyMeasure;

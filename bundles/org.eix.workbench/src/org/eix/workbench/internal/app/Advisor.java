@@ -14,11 +14,11 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
+import org.eix.workbench.Worker;
 import org.eix.workbench.internal.project.Opener;
 import org.eix.workbench.internal.run.Activity;
 import org.eix.workbench.internal.session.Sessions;
-import org.eix.workbench.internal.support.Ui;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.widgets.Controls;
 
 /** Starts and ends the workbench. */
 final class Advisor extends WorkbenchAdvisor {
@@ -34,7 +34,7 @@ final class Advisor extends WorkbenchAdvisor {
             "warning",
             "IMG_OBJS_INFO_PATH",
             "info")
-        .forEach((key, icon) -> configurer.declareImage(key, Ui.icon(icon), true));
+        .forEach((key, icon) -> configurer.declareImage(key, Controls.icon(icon), true));
   }
 
   @Override

@@ -8,7 +8,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.Worker;
 
 /** Runs the workbench on a workspace that no other has open. */
 public final class Application implements IApplication {

@@ -19,6 +19,7 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eix.workbench.internal.project.Opener;
 import org.eix.workbench.internal.run.Activity;
 import org.eix.workbench.internal.support.Ui;
+import org.eix.workbench.widgets.Controls;
 
 /** The menus with the platform's actions. Our own commands join them in plugin.xml. */
 final class MenuBar extends ActionBarAdvisor {
@@ -89,7 +90,7 @@ final class MenuBar extends ActionBarAdvisor {
   private Action show(String id) {
     var view = window.getWorkbench().getViewRegistry().find(id);
     Action action =
-        Ui.action(
+        Controls.action(
             view.getLabel(),
             () -> Ui.attempt(view.getLabel(), () -> window.getActivePage().showView(id)));
     action.setImageDescriptor(view.getImageDescriptor());

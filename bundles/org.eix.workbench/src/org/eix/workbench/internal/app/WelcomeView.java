@@ -12,7 +12,7 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ImageHyperlink;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.eclipse.ui.part.ViewPart;
-import org.eix.workbench.internal.support.Ui;
+import org.eix.workbench.widgets.Controls;
 
 /** Says what the workbench is for, and opens a building in one click. */
 public final class WelcomeView extends ViewPart {
@@ -55,7 +55,7 @@ public final class WelcomeView extends ViewPart {
     ImageHyperlink link = toolkit.createImageHyperlink(form.getBody(), SWT.NONE);
     link.setText(text);
     link.setBackground(null);
-    link.setImage(Ui.image(icon));
+    link.setImage(Controls.image(icon));
     link.addHyperlinkListener(
         IHyperlinkListener.linkActivatedAdapter(
             event -> FileHandler.run(command, getSite().getShell())));

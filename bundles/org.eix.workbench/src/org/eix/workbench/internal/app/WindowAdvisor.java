@@ -16,10 +16,10 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eix.workbench.BuildingListener;
 import org.eix.workbench.OpenBuilding;
+import org.eix.workbench.Worker;
 import org.eix.workbench.internal.project.BuildingProject;
 import org.eix.workbench.internal.session.Sessions;
 import org.eix.workbench.internal.support.Ui;
-import org.eix.workbench.internal.support.Worker;
 
 /** Sets the window up, and lets the open building follow what is done in it. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor

@@ -17,7 +17,7 @@ import org.eclipse.core.resources.ProjectScope;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eix.common.InputException;
-import org.eix.common.internal.TextFiles;
+import org.eix.common.TextFiles;
 import org.eix.energy.Settings;
 import org.eix.simulation.Engine;
 import org.eix.transform.internal.output.StoredOutput;

@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.eix.workbench.internal.support.Ui;
+import org.eix.workbench.widgets.Controls;
 
 /** Makes a project from an IFC file. */
 public final class NewProjectWizard extends Wizard {
@@ -65,7 +65,7 @@ public final class NewProjectWizard extends Wizard {
       copy.setText("&Copy the file into the project");
       GridDataFactory.fillDefaults().span(3, 1).indent(0, 8).applyTo(copy);
       ((GridData)
-                  Ui.note(
+                  Controls.note(
                           form,
                           "Without a copy, the project follows the file where it is, and notices"
                               + " when it is exported anew. EIX never changes it.")

@@ -2,6 +2,8 @@ package org.eix.workbench.internal.project;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
@@ -13,10 +15,10 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.ide.IDE;
 import org.eix.ifc.IfcModel;
+import org.eix.workbench.Worker;
 import org.eix.workbench.internal.session.Sessions;
-import org.eix.workbench.internal.support.Complaint;
 import org.eix.workbench.internal.support.Ui;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.widgets.Complaint;
 
 /** Opens what a user points at. */
 public final class Opener {
@@ -47,7 +49,7 @@ public final class Opener {
   public static void openFile(Path given) {
     Path file = given.toAbsolutePath().normalize();
     if (file.toString().endsWith(".mo")) {
-      worker().replace(monitor -> Projects.forModelica(file), Opener::open);
+      Worker.reporting("Opening").replace(monitor -> Projects.forModelica(file), Opener::open);
     } else {
       openProject(
           () -> {
@@ -60,8 +62,16 @@ public final class Opener {
   }
 
   /** Finds or makes a project in a job, and shows its building. */
-  public static void openProject(Supplier<BuildingProject> project) {
-    worker().replace(monitor -> project.get(), Opener::show);
+  public static CompletionStage<BuildingProject> openProject(Supplier<BuildingProject> project) {
+    var shown = new CompletableFuture<BuildingProject>();
+    Worker.reporting("Opening")
+        .replace(
+            monitor -> project.get(),
+            made -> {
+              show(made);
+              shown.complete(made);
+            });
+    return shown;
   }
 
   public static void open(IFile file) {
@@ -101,11 +111,5 @@ public final class Opener {
       new Complaint("", 0, "No web browser was found. The page is at\n" + path)
           .show(Ui.page().getWorkbenchWindow().getShell(), TITLE);
     }
-  }
-
-  private static Worker worker() {
-    return Worker.visible(
-        "Opening",
-        fault -> Complaint.of(fault).show(Ui.page().getWorkbenchWindow().getShell(), TITLE));
   }
 }

@@ -10,9 +10,10 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eix.common.AtomicFiles;
 import org.eix.common.InputException;
-import org.eix.common.internal.AtomicFiles;
-import org.eix.common.internal.Resources;
+import org.eix.common.Resources;
+import org.eix.ifc.IfcModel;
 import org.eix.workbench.internal.support.Markers;
 import org.eix.workbench.internal.support.Ui;
 
@@ -35,11 +36,7 @@ public final class Projects {
 
   /** A name like that of a file, which no project has. */
   static String freeName(Path file) {
-    String wanted =
-        String.valueOf(file.getFileName())
-            .replaceFirst("\\.[^.]*$", "")
-            .replaceAll("[^\\p{L}\\p{N} _-]", "_")
-            .strip();
+    String wanted = plain(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
     return freeName(wanted.isEmpty() ? "Building" : wanted);
   }
 
@@ -86,6 +83,20 @@ public final class Projects {
                   Resources.text(Projects.class, "/examples/house.ifc"));
               return complete(project, "house.ifc");
             });
+  }
+
+  /** A new project with a file of its own, which edits are written to. */
+  public static BuildingProject holding(String name, IfcModel model) {
+    IProject project = newProject(freeName(Path.of(plain(name))));
+    String fileName = project.getName() + ".ifc";
+    model.write(BuildingProject.path(project).resolve(fileName));
+    BuildingProject building = complete(project, fileName);
+    building.setIfc(fileName, true);
+    return building;
+  }
+
+  private static String plain(String name) {
+    return name.replaceAll("[^\\p{L}\\p{N} _-]", "_").strip();
   }
 
   static BuildingProject create(String name, Path ifc, boolean copy) {

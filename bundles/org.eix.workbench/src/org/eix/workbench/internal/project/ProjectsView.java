@@ -28,12 +28,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.model.WorkbenchContentProvider;
+import org.eix.workbench.BuildingView;
 import org.eix.workbench.OpenBuilding;
+import org.eix.workbench.Worker;
 import org.eix.workbench.internal.session.Sessions;
-import org.eix.workbench.internal.support.BuildingView;
 import org.eix.workbench.internal.support.Trees;
 import org.eix.workbench.internal.support.Ui;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.widgets.Controls;
 
 /** Lists the projects and their files. The project that is selected is the open one. */
 public final class ProjectsView extends BuildingView {
@@ -84,7 +85,7 @@ public final class ProjectsView extends BuildingView {
                     .limit(1)
                     .flatMap(resource -> BuildingProject.of(resource.getProject()).stream())
                     .forEach(Sessions.get()::open));
-    Ui.contextMenu(viewer.getTree(), this::fill);
+    Controls.contextMenu(viewer.getTree(), this::fill);
     getSite().setSelectionProvider(viewer);
     workspace.addResourceChangeListener(repainter, IResourceChangeEvent.POST_CHANGE);
   }
@@ -133,7 +134,7 @@ public final class ProjectsView extends BuildingView {
   private void fill(IMenuManager menu) {
     List<IResource> selected = selected();
     if (selected.stream().anyMatch(IFile.class::isInstance)) {
-      menu.add(Ui.action("Open", () -> selected.forEach(this::open)));
+      menu.add(Controls.action("Open", () -> selected.forEach(this::open)));
     }
     selected.stream()
         .limit(1)
@@ -145,7 +146,7 @@ public final class ProjectsView extends BuildingView {
                     .ifPresent(
                         project ->
                             menu.add(
-                                Ui.action(
+                                Controls.action(
                                     "Use as the Building",
                                     () -> {
                                       project.setIfc(
@@ -156,14 +157,14 @@ public final class ProjectsView extends BuildingView {
     if (!selected.isEmpty()) {
       menu.add(new Separator());
       menu.add(
-          Ui.action(
+          Controls.action(
               "Refresh",
               () ->
                   change(
                       "Refreshing",
                       selected,
                       resource -> resource.refreshLocal(IResource.DEPTH_INFINITE, null))));
-      menu.add(Ui.action("Delete...", () -> delete(selected)));
+      menu.add(Controls.action("Delete...", () -> delete(selected)));
     }
   }
 

@@ -13,7 +13,7 @@ import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Image;
 import org.eix.workbench.internal.session.InputWatcher;
 import org.eix.workbench.internal.session.Sessions;
-import org.eix.workbench.internal.support.Ui;
+import org.eix.workbench.widgets.Controls;
 
 /** Names files and folders, and says what is stale, linked or at fault. */
 final class ResourceLabels extends LabelProvider
@@ -39,15 +39,15 @@ final class ResourceLabels extends LabelProvider
   public Image getImage(Object element) {
     var resource = (IResource) element;
     if (resource instanceof IProject project) {
-      return Ui.image(BuildingProject.of(project).isPresent() ? "building" : "modelica");
+      return Controls.image(BuildingProject.of(project).isPresent() ? "building" : "modelica");
     }
     if (severity(resource, IMarker.PROBLEM, IResource.DEPTH_INFINITE) == IMarker.SEVERITY_ERROR) {
-      return Ui.image("error");
+      return Controls.image("error");
     }
     if (resource instanceof IFolder) {
-      return Ui.image("folder");
+      return Controls.image("folder");
     }
-    return Ui.image(
+    return Controls.image(
         switch (Strings.nullToEmpty(resource.getFileExtension()).toLowerCase(Locale.ROOT)) {
           case "ifc", "ifczip", "ifcxml" -> "cube";
           case "yaml", "yml" -> "settings";

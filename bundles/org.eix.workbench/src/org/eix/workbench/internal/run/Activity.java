@@ -70,7 +70,7 @@ public final class Activity extends AbstractSourceProvider implements BuildingLi
     return running;
   }
 
-  void report(String message) {
+  public void report(String message) {
     statusLine.accept(message);
   }
 

@@ -25,7 +25,9 @@ public final class BuildingHandler extends AbstractHandler {
       case "simulate" -> new ProjectRun(project, true).start();
       case "options" ->
           new SimulationOptionsDialog(HandlerUtil.getActiveShell(event), project).open();
-      case "export" -> new IfcExport(HandlerUtil.getActiveShell(event), project).open();
+      case "export" ->
+          new IfcExport(HandlerUtil.getActiveShell(event), Sessions.get().session().orElseThrow())
+              .open();
       case "report" -> Opener.open(project.output().getFile(StoredOutput.REPORT));
       default -> throw new ExecutionException("Not a command of a building: " + command);
     }

@@ -13,7 +13,7 @@ import org.eix.transform.ConversionRequest;
 import org.eix.transform.internal.merge.Merge;
 import org.eix.transform.internal.output.OutputFolder;
 import org.eix.transform.internal.output.StoredOutput;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.Worker;
 
 /**
  * Shows in a compare editor what other rules have changed in the output, or where edits are in

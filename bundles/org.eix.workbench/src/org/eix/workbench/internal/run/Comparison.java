@@ -31,10 +31,11 @@ import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.eix.common.internal.AtomicFiles;
+import org.eix.common.AtomicFiles;
+import org.eix.workbench.Worker;
 import org.eix.workbench.internal.project.BuildingProject;
 import org.eix.workbench.internal.support.Ui;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.widgets.Controls;
 
 /** A compare editor over some texts. */
 final class Comparison extends CompareEditorInput {
@@ -66,7 +67,7 @@ final class Comparison extends CompareEditorInput {
 
     @Override
     public Image getImage() {
-      return Ui.image("modelica");
+      return Controls.image("modelica");
     }
 
     @Override

@@ -20,8 +20,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.IDE;
 import org.eix.common.InputException;
+import org.eix.common.Numbers;
 import org.eix.common.StepMonitor;
-import org.eix.common.internal.Numbers;
 import org.eix.common.internal.Words;
 import org.eix.energy.Settings;
 import org.eix.simulation.Monitor;
@@ -33,15 +33,15 @@ import org.eix.transform.Runner;
 import org.eix.transform.Summary;
 import org.eix.transform.internal.output.EditedOutputException;
 import org.eix.transform.internal.output.StoredOutput;
+import org.eix.workbench.Worker;
 import org.eix.workbench.internal.project.BuildingProject;
 import org.eix.workbench.internal.project.Libraries;
 import org.eix.workbench.internal.project.Opener;
 import org.eix.workbench.internal.project.Projects;
 import org.eix.workbench.internal.session.Findings;
 import org.eix.workbench.internal.session.Sessions;
-import org.eix.workbench.internal.support.Complaint;
 import org.eix.workbench.internal.support.Ui;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.widgets.Complaint;
 
 /** One conversion or simulation of a project. */
 public final class ProjectRun {

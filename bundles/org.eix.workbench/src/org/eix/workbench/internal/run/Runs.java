@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.eix.common.internal.AtomicFiles;
+import org.eix.common.AtomicFiles;
 import org.eix.transform.internal.output.StoredOutput;
 import org.eix.workbench.internal.project.BuildingProject;
 

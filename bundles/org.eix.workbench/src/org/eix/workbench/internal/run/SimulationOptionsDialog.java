@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eix.simulation.Engine;
 import org.eix.workbench.internal.project.BuildingProject;
 import org.eix.workbench.internal.support.Ui;
+import org.eix.workbench.widgets.Controls;
 
 /** Asks which engine simulates a project, and what it records. */
 final class SimulationOptionsDialog extends Dialog {
@@ -27,11 +28,11 @@ final class SimulationOptionsDialog extends Dialog {
   protected Control createDialogArea(Composite parent) {
     getShell().setText("Simulation Options");
     var area = (Composite) super.createDialogArea(parent);
-    Ui.note(area, "&Engine:");
+    Controls.note(area, "&Engine:");
     engine = new Combo(area, SWT.READ_ONLY);
     engine.setItems("Embedded", "OpenModelica, which must be installed");
     engine.select(project.engine().ordinal());
-    Ui.note(
+    Controls.note(
         area,
         "&Variables to record beside each zone's demand and air temperature, one on a line. A *"
             + " stands for any text, as in kitchen.wall*.T*");

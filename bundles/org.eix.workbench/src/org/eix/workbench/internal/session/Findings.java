@@ -16,8 +16,8 @@ import org.eix.energy.internal.Buildings;
 import org.eix.energy.model.Building;
 import org.eix.energy.model.Finding;
 import org.eix.workbench.internal.project.BuildingProject;
-import org.eix.workbench.internal.support.Complaint;
 import org.eix.workbench.internal.support.Markers;
+import org.eix.workbench.widgets.Complaint;
 
 /** Puts findings and faults into the Problems view. */
 public final class Findings {

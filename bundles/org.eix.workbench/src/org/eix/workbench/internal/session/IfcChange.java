@@ -16,11 +16,10 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.ui.PlatformUI;
 import org.eix.common.InputException;
 import org.eix.ifc.IfcModel;
+import org.eix.workbench.Worker;
 import org.eix.workbench.internal.project.BuildingProject;
 import org.eix.workbench.internal.project.Projects;
-import org.eix.workbench.internal.support.Complaint;
-import org.eix.workbench.internal.support.Ui;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.widgets.Complaint;
 
 /**
  * One change of a project's IFC model, which can be undone. The user's own file is never written:
@@ -53,31 +52,31 @@ public final class IfcChange extends AbstractOperation {
   /** Works the change out in a job. A refusal is shown, and changes nothing. */
   public static void perform(
       BuildingProject project, String label, UnaryOperator<IfcModel> change) {
+
+    Worker.reporting(label).replace(monitor -> record(project, label, change), done -> {});
+  }
+
+  /** One at a time, so that each builds on the one before. */
+  private static synchronized IfcChange record(
+      BuildingProject project, String label, UnaryOperator<IfcModel> change) {
     IFile file = project.ifc();
     boolean isCopy = project.ownsIfc();
-    Worker.visible(
+    Path path = BuildingProject.path(file);
+    IfcModel model = IfcModel.read(path);
+    // A model that has not been used holds little more than the file's bytes.
+    var before = new State(name(file), isCopy, model.edit().apply());
+    var operation =
+        new IfcChange(
             label,
-            fault -> Complaint.of(fault).show(Ui.page().getWorkbenchWindow().getShell(), label))
-        .replace(
-            monitor -> {
-              Path path = BuildingProject.path(file);
-              IfcModel model = IfcModel.read(path);
-              // A model that has not been used holds little more than the file's bytes.
-              var before = new State(name(file), isCopy, model.edit().apply());
-              var operation =
-                  new IfcChange(
-                      label,
-                      project,
-                      before,
-                      new State(isCopy ? name(file) : freeName(file), true, change.apply(model)));
-              IOperationHistory history = OperationHistoryFactory.getOperationHistory();
-              operation.addContext(context());
-              operation.enter(operation.after);
-              history.setLimit(context(), path.toFile().length() > LARGE_BYTES ? 2 : STEPS);
-              history.add(operation);
-              return operation;
-            },
-            done -> {});
+            project,
+            before,
+            new State(isCopy ? name(file) : freeName(file), true, change.apply(model)));
+    IOperationHistory history = OperationHistoryFactory.getOperationHistory();
+    operation.addContext(context());
+    operation.enter(operation.after);
+    history.setLimit(context(), path.toFile().length() > LARGE_BYTES ? 2 : STEPS);
+    history.add(operation);
+    return operation;
   }
 
   @Override

@@ -9,12 +9,12 @@ import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eix.workbench.Worker;
 import org.eix.workbench.internal.project.BuildingProject;
 import org.eix.workbench.internal.project.Projects;
 import org.eix.workbench.internal.support.Markers;
 import org.eix.workbench.internal.support.OpenDocuments;
 import org.eix.workbench.internal.support.Ui;
-import org.eix.workbench.internal.support.Worker;
 
 /** Follows the files of the projects: it reads the open building again, and marks stale output. */
 public final class InputWatcher implements IResourceChangeListener {

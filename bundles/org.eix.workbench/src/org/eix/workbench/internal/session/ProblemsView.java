@@ -15,7 +15,7 @@ import org.eix.workbench.BuildingSelection;
 import org.eix.workbench.internal.project.BuildingProject;
 import org.eix.workbench.internal.support.Markers;
 import org.eix.workbench.internal.support.Trees;
-import org.eix.workbench.internal.support.Ui;
+import org.eix.workbench.widgets.Controls;
 
 /**
  * The platform's list of problems, with room for long messages. Selecting a finding selects its
@@ -57,7 +57,7 @@ public final class ProblemsView extends MarkerSupportView {
       cell.setImage(
           marker == null
               ? null
-              : Ui.image(
+              : Controls.image(
                   List.of("info", "warning", "error")
                       .get(marker.getAttribute(IMarker.SEVERITY, IMarker.SEVERITY_INFO))));
     }

@@ -7,20 +7,23 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eix.common.InputException;
-import org.eix.common.internal.TextFiles;
+import org.eix.common.TextFiles;
 import org.eix.energy.internal.mapping.Preview;
 import org.eix.energy.model.Building;
 import org.eix.ifc.IfcModel;
+import org.eix.ifc.model.IfcSpace;
+import org.eix.ifc.model.IfcWall;
 import org.eix.workbench.OpenBuilding;
+import org.eix.workbench.Worker;
 import org.eix.workbench.internal.project.BuildingProject;
-import org.eix.workbench.internal.support.Complaint;
 import org.eix.workbench.internal.support.OpenDocuments;
-import org.eix.workbench.internal.support.Worker;
+import org.eix.workbench.widgets.Complaint;
 
 /** The building of a project, from the moment that it is opened until its IFC file changes. */
 public final class Session implements OpenBuilding {
@@ -29,11 +32,12 @@ public final class Session implements OpenBuilding {
   private final BuildingProject project;
   private final IFile ifcFile;
   private final Supplier<IfcModel> ifc;
-  private final Supplier<Preview> previewer;
+  private final Supplier<Optional<Preview>> previewer;
   private final Runnable onChange;
   private final Worker worker;
   private Optional<Preview.Result> preview = Optional.empty();
   private Optional<Complaint> fault = Optional.empty();
+  private volatile boolean isBare;
 
   Session(BuildingProject project, Consumer<Session> onChange) {
     this.project = project;
@@ -42,7 +46,7 @@ public final class Session implements OpenBuilding {
     Path path = BuildingProject.path(ifcFile);
     ifc = Suppliers.memoize(() -> IfcModel.read(path));
     // A model of its own, so that browsing need not wait for the extraction.
-    previewer = Suppliers.memoize(() -> new Preview(IfcModel.read(path)));
+    previewer = Suppliers.memoize(() -> previewer(IfcModel.read(path)));
     worker = Worker.visible("Reading " + ifcFile.getName(), this::fail);
   }
 
@@ -78,6 +82,11 @@ public final class Session implements OpenBuilding {
   }
 
   @Override
+  public void changeIfc(String label, UnaryOperator<IfcModel> change) {
+    IfcChange.perform(project, label, change);
+  }
+
+  @Override
   public Optional<Building> energyModel() {
     return preview.map(Preview.Result::building);
   }
@@ -91,6 +100,11 @@ public final class Session implements OpenBuilding {
     return fault;
   }
 
+  /** Whether the file is not meant to have an energy model, as a frame or a drawing. */
+  public boolean isBare() {
+    return isBare;
+  }
+
   /** Makes the energy model anew, with the settings as their editor has them. */
   void update() {
     Path file = BuildingProject.path(project.settings());
@@ -101,7 +115,14 @@ public final class Session implements OpenBuilding {
                   .orElseGet(
                       () ->
                           Files.exists(file) ? TextFiles.read(file, MAX_MEBIBYTES).content() : "");
-          Preview.Result result = previewer.get().apply(file, text, monitor);
+          Preview.Result result =
+              previewer
+                  .get()
+                  .orElseThrow(
+                      () ->
+                          new InputException(
+                              "The file has neither rooms nor walls, so it has no energy model."))
+                  .apply(file, text, monitor);
           Findings.mark(project, Findings.OF_BUILDING, result.building(), finding -> true);
           return result;
         },
@@ -115,13 +136,22 @@ public final class Session implements OpenBuilding {
     worker.cancel();
   }
 
+  private Optional<Preview> previewer(IfcModel model) {
+    isBare = model.all(IfcSpace.class).isEmpty() && model.all(IfcWall.class).isEmpty();
+    return isBare ? Optional.empty() : Optional.of(new Preview(model));
+  }
+
   private void fail(InputException cause) {
     show(Optional.of(Complaint.of(cause)));
   }
 
   private void show(Optional<Complaint> complaint) {
     fault = complaint;
-    Findings.mark(project, Findings.OF_INPUT, complaint.stream().toList(), IMarker.SEVERITY_ERROR);
+    Findings.mark(
+        project,
+        Findings.OF_INPUT,
+        complaint.stream().toList(),
+        isBare ? IMarker.SEVERITY_INFO : IMarker.SEVERITY_ERROR);
     onChange.run();
   }
 }

@@ -1,7 +1,9 @@
 package org.eix.workbench.internal.session;
 
 import java.util.Optional;
+import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
@@ -10,11 +12,14 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.services.AbstractServiceFactory;
 import org.eclipse.ui.services.IDisposable;
 import org.eclipse.ui.services.IServiceLocator;
+import org.eix.ifc.IfcModel;
 import org.eix.workbench.BuildingListener;
 import org.eix.workbench.BuildingSelection;
 import org.eix.workbench.BuildingService;
 import org.eix.workbench.OpenBuilding;
 import org.eix.workbench.internal.project.BuildingProject;
+import org.eix.workbench.internal.project.Opener;
+import org.eix.workbench.internal.project.Projects;
 import org.eix.workbench.internal.support.Ui;
 
 /** Holds the open building and its selection. There is one for the workbench. */
@@ -83,6 +88,12 @@ public final class Sessions implements BuildingService, IDisposable {
     session
         .filter(open -> open.files().equals(project))
         .ifPresent(open -> tell(listener -> listener.saved(open)));
+  }
+
+  @Override
+  public CompletionStage<OpenBuilding> create(String name, Supplier<IfcModel> model) {
+    return Opener.openProject(() -> Projects.holding(name, model.get()))
+        .thenApply(project -> session.orElseThrow());
   }
 
   @Override

@@ -9,22 +9,6 @@ import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.IMenuListener;
-import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.action.MenuManager;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.resource.ResourceLocator;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -34,9 +18,10 @@ import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.services.IServiceLocator;
 import org.eix.common.InputException;
+import org.eix.workbench.widgets.Complaint;
 import org.osgi.service.prefs.BackingStoreException;
 
-/** Small things that many parts do alike. */
+/** Calls on the workbench and the workspace that many parts make alike. */
 public final class Ui {
   /** What the workspace or the workbench may refuse. */
   @FunctionalInterface
@@ -45,53 +30,6 @@ public final class Ui {
   }
 
   private Ui() {}
-
-  public static ImageDescriptor icon(String name) {
-    return ResourceLocator.imageDescriptorFromBundle(Ui.class, "icons/" + name + ".svg")
-        .orElseThrow();
-  }
-
-  /** It lives as long as the display. */
-  public static Image image(String name) {
-    String key = "org.eix.icon." + name;
-    if (JFaceResources.getImageRegistry().getDescriptor(key) == null) {
-      JFaceResources.getImageRegistry().put(key, icon(name));
-    }
-    return JFaceResources.getImage(key);
-  }
-
-  /** Takes 0xRRGGBB. */
-  public static Color colour(int rgb) {
-    return new Color(rgb >> 16 & 0xFF, rgb >> 8 & 0xFF, rgb & 0xFF);
-  }
-
-  public static Action action(String text, Runnable work) {
-    return action(text, IAction.AS_PUSH_BUTTON, work);
-  }
-
-  public static Action action(String text, String icon, Runnable work) {
-    Action action = action(text, work);
-    action.setImageDescriptor(icon(icon));
-    return action;
-  }
-
-  public static Action action(String text, int style, Runnable work) {
-    return new Action(text, style) {
-      @Override
-      public void run() {
-        work.run();
-      }
-    };
-  }
-
-  /** Gives a control a menu that is filled each time it opens. */
-  public static MenuManager contextMenu(Control control, IMenuListener filler) {
-    var menu = new MenuManager();
-    menu.setRemoveAllWhenShown(true);
-    menu.addMenuListener(filler);
-    control.setMenu(menu.createContextMenu(control));
-    return menu;
-  }
 
   public static CommandContributionItem command(IServiceLocator locator, String id) {
     return new CommandContributionItem(
@@ -110,22 +48,6 @@ public final class Ui {
     } catch (CommandException e) {
       ILog.get().error("The command " + id + " failed", e);
     }
-  }
-
-  /** A label that wraps, and takes the width of a grid. */
-  public static Label note(Composite parent, String text) {
-    var label = new Label(parent, SWT.WRAP);
-    label.setText(text);
-    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(label);
-    return label;
-  }
-
-  /** Sets a note's text, and gives its room away if there is none. */
-  public static void say(Label note, String text) {
-    note.setText(LegacyActionTools.escapeMnemonics(text));
-    note.setVisible(!text.isEmpty());
-    ((GridData) note.getLayoutData()).exclude = text.isEmpty();
-    note.requestLayout();
   }
 
   public static IWorkbenchPage page() {

@@ -10,7 +10,7 @@ import static org.eix.testing.Fixtures.findings;
 import java.util.List;
 import java.util.function.Predicate;
 import org.eix.common.InputException;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.energy.model.Boundary;
 import org.eix.energy.model.Building;
 import org.eix.energy.model.Condition;

@@ -13,7 +13,7 @@ import static org.eix.testing.Shell.SOUTH;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.energy.model.Building;
 import org.eix.energy.model.Condition;
 import org.eix.energy.model.Kind;

@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eix.common.internal.Numbers;
+import org.eix.common.Numbers;
 import org.eix.geometry.Face;
 import org.eix.geometry.Frame;
 import org.eix.geometry.Patch;

@@ -10,8 +10,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eix.workbench.internal.project.BuildingProject;
 import org.eix.workbench.internal.session.Sessions;
-import org.eix.workbench.internal.support.Choice;
 import org.eix.workbench.internal.support.Ui;
+import org.eix.workbench.widgets.Choice;
+import org.eix.workbench.widgets.Controls;
 
 /** The page of a launch configuration, which only has to name its project. */
 public final class LaunchTabs extends AbstractLaunchConfigurationTabGroup {
@@ -22,7 +23,7 @@ public final class LaunchTabs extends AbstractLaunchConfigurationTabGroup {
     public void createControl(Composite parent) {
       var area = new Composite(parent, SWT.NONE);
       GridLayoutFactory.swtDefaults().applyTo(area);
-      Ui.note(
+      Controls.note(
           area,
           "The project to convert, with its settings and the rules that are chosen in the Rules"
               + " menu:");

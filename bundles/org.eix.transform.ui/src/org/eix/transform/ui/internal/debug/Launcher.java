@@ -10,17 +10,17 @@ import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.ILaunchConfigurationDelegate;
+import org.eix.common.AtomicFiles;
 import org.eix.common.StepMonitor;
-import org.eix.common.internal.AtomicFiles;
 import org.eix.transform.Conversion;
 import org.eix.transform.ConversionRequest;
 import org.eix.transform.Extensions;
 import org.eix.transform.RuleSet;
 import org.eix.transform.internal.debug.Suspension;
+import org.eix.workbench.Worker;
 import org.eix.workbench.internal.project.BuildingProject;
 import org.eix.workbench.internal.run.ProjectRun;
 import org.eix.workbench.internal.session.Sessions;
-import org.eix.workbench.internal.support.Worker;
 import org.osgi.framework.FrameworkUtil;
 
 /** Starts the conversion of a launch configuration's project under the debugger. */

@@ -26,9 +26,9 @@ import org.eix.transform.internal.debug.Debugger;
 import org.eix.transform.internal.debug.Motion;
 import org.eix.transform.internal.debug.Suspension;
 import org.eix.workbench.BuildingSelection;
+import org.eix.workbench.Worker;
 import org.eix.workbench.internal.project.BuildingProject;
 import org.eix.workbench.internal.session.Sessions;
-import org.eix.workbench.internal.support.Worker;
 
 /** One conversion under the debugger. */
 final class RuleTarget extends RuleElement implements IDebugTarget {

@@ -1,0 +1,2 @@
+/** The view of a model's annotations, and the commands that exchange them with DXF. */
+package org.eix.drawing.ui.internal;

@@ -1,0 +1,106 @@
+package org.eix.drawing;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eix.common.AtomicFiles;
+import org.eix.common.InputException;
+import org.eix.drawing.internal.dxf.Details;
+import org.eix.drawing.internal.dxf.DxfReader;
+import org.eix.drawing.internal.dxf.DxfWriter;
+import org.eix.drawing.internal.ifc.AnnotationReader;
+import org.eix.drawing.internal.ifc.AnnotationWriter;
+import org.eix.drawing.internal.model.Drawing;
+import org.eix.drawing.internal.repair.References;
+import org.eix.geometry.NewProject;
+import org.eix.ifc.IfcModel;
+
+/**
+ * What one exchange between IFC and DXF has carried.
+ *
+ * @param counts the figures outside blocks, by their DXF names
+ * @param notes what was assumed, changed or left out
+ */
+public record Exchange(
+    SortedMap<String, Integer> counts, int blocks, int layers, List<String> notes) {
+  /** A model that was made of a drawing. */
+  public record Import(IfcModel model, Exchange exchange) {}
+
+  /**
+   * Writes a model's annotations as DXF.
+   *
+   * @throws InputException if it has none that can be carried
+   */
+  public static Exchange exportDxf(IfcModel model, Path dxf, DrawingSettings settings) {
+    AtomicFiles.requireOther(dxf, model.file());
+    var notes = new LinkedHashSet<String>();
+    Drawing drawing = prepared(new AnnotationReader(model, notes::add).read(), settings, notes);
+    if (drawing.spaces().stream().allMatch(List::isEmpty)
+        && settings.equals(DrawingSettings.NONE)) {
+      throw InputException.in(
+          model.file(),
+          "the file has no annotation (IfcAnnotation) to draw"
+              + notes.stream().findFirst().map("; "::concat).orElse(""));
+    }
+    AtomicFiles.write(
+        dxf, new DxfWriter(drawing, notes::add).write().getBytes(StandardCharsets.UTF_8));
+    return of(drawing, notes);
+  }
+
+  /** Writes a DXF drawing as a new IFC4 file of annotations. */
+  public static Exchange importDxf(Path dxf, Path ifc, DrawingSettings settings) {
+    AtomicFiles.requireOther(ifc, dxf);
+    Import imported = importDxf(dxf, settings);
+    imported.model().write(ifc);
+    return imported.exchange();
+  }
+
+  /** The same, without writing it. */
+  public static Import importDxf(Path dxf, DrawingSettings settings) {
+    var notes = new LinkedHashSet<String>();
+    Drawing drawing = prepared(new DxfReader(dxf, notes::add).read(), settings, notes);
+    String name = String.valueOf(dxf.getFileName()).replaceFirst("\\.[^.]*$", "");
+    IfcModel model =
+        new AnnotationWriter(drawing, NewProject.start(dxf, name, drawing.unit())).write();
+    return new Import(model, of(drawing, notes));
+  }
+
+  /** One line, such as "3 ARC, 12 LINE; blocks: 2; layers: 4". */
+  public String summary() {
+    return (counts.isEmpty()
+            ? "No figures"
+            : counts.entrySet().stream()
+                .map(entry -> entry.getValue() + " " + entry.getKey())
+                .collect(Collectors.joining(", ")))
+        + "; blocks: "
+        + blocks
+        + "; layers: "
+        + layers;
+  }
+
+  private static Drawing prepared(Drawing drawing, DrawingSettings settings, Set<String> notes) {
+    References.resolve(drawing, notes::add);
+    settings.applyTo(drawing, notes::add);
+    return drawing;
+  }
+
+  private static Exchange of(Drawing drawing, Set<String> notes) {
+    var counts = new TreeMap<String, Integer>();
+    Stream.concat(
+            drawing.model().stream(),
+            drawing.layouts().stream().flatMap(sheet -> sheet.figures().stream()))
+        .forEach(figure -> counts.merge(Details.kind(figure), 1, Integer::sum));
+    return new Exchange(
+        Collections.unmodifiableSortedMap(counts),
+        drawing.blocks().size(),
+        drawing.layers().size(),
+        List.copyOf(notes));
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads and writes the text form of DXF. */
+package org.eix.drawing.internal.dxf;

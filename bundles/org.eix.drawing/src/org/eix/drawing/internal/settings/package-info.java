@@ -1,0 +1,2 @@
+/** Reads the settings of an exchange. */
+package org.eix.drawing.internal.settings;

@@ -1,0 +1,2 @@
+/** Writes input decks and Abaqus scripts. */
+package org.eix.structure.internal.write;

@@ -1,0 +1,2 @@
+/** Cross-sections, frames of columns and beams, and export for finite-element programs. */
+package org.eix.structure;
