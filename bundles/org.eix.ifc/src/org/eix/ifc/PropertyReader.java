@@ -51,8 +51,10 @@ public final class PropertyReader {
 
   /** An object's own properties and quantities, followed by those of its type. */
   public List<Property> of(IfcObjectDefinition object) {
+    Optional<IfcTypeObject> itsType =
+        object instanceof IfcTypeObject itself ? Optional.of(itself) : typeOf(object);
     Stream<IfcPropertySetDefinition> shared =
-        typeOf(object).stream().flatMap(type -> type.getHasPropertySets().stream());
+        itsType.stream().flatMap(type -> type.getHasPropertySets().stream());
     return Stream.concat(ownSets(object), shared).flatMap(this::content).toList();
   }
 

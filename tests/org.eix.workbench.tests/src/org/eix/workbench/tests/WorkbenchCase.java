@@ -116,8 +116,12 @@ abstract class WorkbenchCase {
 
   /** Clicks in the 3D view, at shares of its width and height. */
   static void pick(double x, double y) {
+    click("SceneCanvas", x, y);
+  }
+
+  static void click(String paintedBy, double x, double y) {
     Bot.settle();
-    Canvas scene = canvas("SceneCanvas");
+    Canvas scene = canvas(paintedBy);
     Point size = ui(scene::getSize);
     Bot.mouse(scene, SWT.MouseDown, (int) (x * size.x), (int) (y * size.y), SWT.NONE);
     Bot.mouse(scene, SWT.MouseUp, (int) (x * size.x), (int) (y * size.y), SWT.BUTTON1);

@@ -37,7 +37,10 @@ public final class Details {
   /** Only the entity's name if its shape says it all, and nothing if that names it too. */
   static Tags of(Tags entity, Shape shape) {
     Tags tags = unlinked(portable(entity.until(101)));
-    Tags style = tags.filter(tag -> STYLE.contains(tag.code()) && saysMoreThanAStyle(tag));
+    Tags style =
+        tags.filter(
+            tag ->
+                STYLE.contains(tag.code()) && saysMoreThanAStyle(tag, shape instanceof Shape.Text));
     Tags own = tags.filter(tag -> !STYLE.contains(tag.code()));
     Tags plain = ShapeWriter.write(shape);
     boolean isPlain =
@@ -100,13 +103,14 @@ public final class Details {
         .filter(tag -> tag.code() == 48 || tag.code() == 60 || tag.code() == 440);
   }
 
-  private static boolean saysMoreThanAStyle(Tags.Tag tag) {
+  /** A text style has no line type and no weight. */
+  private static boolean saysMoreThanAStyle(Tags.Tag tag, boolean isText) {
     return switch (tag.code()) {
-      case 6 -> Pen.BY_BLOCK.equalsIgnoreCase(tag.value());
+      case 6 -> isText || Pen.BY_BLOCK.equalsIgnoreCase(tag.value());
       case 48 -> tag.number() != 1;
       case 60, 440 -> tag.number() != 0;
       case 62 -> tag.number() == 0;
-      case 370 -> tag.number() == 0 || tag.number() < -1;
+      case 370 -> isText || tag.number() == 0 || tag.number() < -1;
       default -> false;
     };
   }

@@ -132,7 +132,9 @@ final class ShapeWriter {
         .normal(conic.normal())
         .number(40, conic.second().length() / conic.first().length())
         .number(41, start)
-        .number(42, Shape.Conic.between(0, start + conic.sweep()))
+
+        // Rounded, a full turn would be a little more, and so next to nothing.
+        .text(42, Double.toString(Shape.Conic.between(0, start + conic.sweep())))
         .done();
   }
 

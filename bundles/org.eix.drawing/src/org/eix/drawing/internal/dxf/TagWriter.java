@@ -31,7 +31,7 @@ final class TagWriter {
         code,
         Math.abs(value) < 1e-12
             ? "0"
-            : new BigDecimal(value)
+            : BigDecimal.valueOf(value)
                 .round(new MathContext(14))
                 .stripTrailingZeros()
                 .toPlainString());

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** Converts between plain text and the codes in DXF's strings. */
 final class TextCodes {
-  private static final Pattern UNICODE = Pattern.compile("\\\\U\\+(\\p{XDigit}{4})");
+  private static final Pattern UNICODE = Pattern.compile("\\\\\\\\|\\\\U\\+(\\p{XDigit}{4})");
   private static final Pattern SYMBOL = Pattern.compile("%%(\\d{3}|.)|\\^([ IJM])");
   private static final Pattern FORMAT =
       Pattern.compile("\\\\(?:S([^;]*);|[ACFHQTWcfp][^;\\\\]*;|(.))|[{}]");
@@ -22,8 +22,10 @@ final class TextCodes {
         .replaceAll(
             match ->
                 Matcher.quoteReplacement(
-                    Character.toString(Integer.parseInt(match.group(1), 16))
-                        .replaceAll("[\\r\\n]", " ")));
+                    match.group(1) == null
+                        ? match.group()
+                        : Character.toString(Integer.parseInt(match.group(1), 16))
+                            .replaceAll("[\\r\\n]", " ")));
   }
 
   /** Of a single-line text. */
@@ -38,11 +40,15 @@ final class TextCodes {
   }
 
   static String encoded(String plain) {
+    return quoted(plain).replaceAll("\\\\(?=U\\+)", "%%092");
+  }
+
+  private static String quoted(String plain) {
     return plain.replace("^", "^ ").replace("\t", "^I").replaceAll("%(?=%)|(?<=%)%", "%%%");
   }
 
   static String formatted(String plain) {
-    return encoded(plain.replaceAll("[\\\\{}]", "\\\\$0").replaceAll("\\R", "\\\\P"));
+    return quoted(plain.replaceAll("[\\\\{}]", "\\\\$0").replaceAll("\\R", "\\\\P"));
   }
 
   private static String symbol(MatchResult match) {

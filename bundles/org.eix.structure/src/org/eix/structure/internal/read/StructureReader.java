@@ -93,7 +93,7 @@ public final class StructureReader {
   }
 
   /** Reports an entity as left out if it is unusable. */
-  static void attempt(IfcRoot entity, Consumer<Remark> remarks, Runnable reading) {
+  public static void attempt(IfcRoot entity, Consumer<Remark> remarks, Runnable reading) {
     try {
       reading.run();
     } catch (UnusableEntityException e) {

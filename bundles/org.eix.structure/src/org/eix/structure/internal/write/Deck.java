@@ -36,6 +36,12 @@ public final class Deck {
   private static final double GRAVITY = 9.80665;
   private static final int PER_LINE = 12;
 
+  /**
+   * Metres. CalculiX averages the directions of neighbours whose sections are equal, which turns a
+   * short link inside out. So each link's section is larger by this than the one before would be.
+   */
+  private static final double LINK_STEP = 1e-9;
+
   private final Structure structure;
   private final Mesh mesh;
   private final Consumer<Remark> remarks;
@@ -45,6 +51,7 @@ public final class Deck {
   private final Map<Material, String> materials = new LinkedHashMap<>();
   private final Multimap<String, Integer> groups = LinkedListMultimap.create();
   private int elements;
+  private int links;
 
   public Deck(Structure structure, Mesh mesh, Consumer<Remark> remarks) {
     this.structure = structure;
@@ -66,7 +73,8 @@ public final class Deck {
                 beam(
                     member,
                     elements(member.element(), "B32", bars, member.element().type()),
-                    member.frame()));
+                    member.frame(),
+                    0));
     mesh.links().forEach(this::link);
     mesh.shells().forEach(this::shell);
     groups.asMap().forEach((name, numbers) -> set("*ELSET, ELSET=" + name, numbers));
@@ -78,9 +86,9 @@ public final class Deck {
           line("*DENSITY");
           line(numbers(material.density()));
         });
-    boolean isSupported = supports();
+    supports();
     var loads = new NodalLoads(mesh, remarks);
-    structure.cases().forEach(each -> step(each, loads, isSupported));
+    structure.cases().forEach(each -> step(each, loads));
     return text.toString();
   }
 
@@ -108,7 +116,8 @@ public final class Deck {
     beam(
         link.member(),
         elements(link.member().element(), "B32", List.of(link.nodes()), "Link"),
-        Frame.of(Vector.ZERO, axis, Math.abs(axis.dot(own.x())) > 0.9 ? own.z() : own.x()));
+        Frame.of(Vector.ZERO, axis, Math.abs(axis.dot(own.x())) > 0.9 ? own.z() : own.x()),
+        LINK_STEP * ++links);
   }
 
   /**
@@ -116,7 +125,7 @@ public final class Deck {
    * gyration, and a material that is scaled by the areas, it has the same mass and the same
    * stiffness in tension and in bending.
    */
-  private void beam(Member member, String set, Frame frame) {
+  private void beam(Member member, String set, Frame frame, double excess) {
     Section section = member.section();
     double angle = section.principalAngle();
     double width = Math.sqrt(12 * section.momentAbout(angle + Math.PI / 2) / section.area());
@@ -137,7 +146,7 @@ public final class Deck {
             + "; A, Ixx, Iyy: "
             + numbers(section.area(), section.ixx(), section.iyy()));
     line("*BEAM SECTION, ELSET=" + set + ", MATERIAL=" + name(scaled) + ", SECTION=RECT");
-    line(numbers(width, height));
+    line(numbers(width + excess, height + excess));
     line(numbers(frame.direction(new Vector(Math.cos(angle), Math.sin(angle), 0))));
   }
 
@@ -155,8 +164,7 @@ public final class Deck {
     return materials.computeIfAbsent(material, key -> materialNames.fresh(material.name()));
   }
 
-  /** Returns whether there are any. */
-  private boolean supports() {
+  private void supports() {
     var all = new TreeSet<Integer>();
     for (Support support : structure.supports()) {
       List<Integer> nodes = mesh.nodes().on(new Segment(support.from(), support.to()));
@@ -175,10 +183,9 @@ public final class Deck {
     if (!all.isEmpty()) {
       set("*NSET, NSET=SUPPORTS", all);
     }
-    return !all.isEmpty();
   }
 
-  private void step(LoadCase loadCase, NodalLoads loads, boolean isSupported) {
+  private void step(LoadCase loadCase, NodalLoads loads) {
     line("** Load case: " + Names.line(loadCase.name()));
     line("*STEP");
     line("*STATIC");
@@ -202,9 +209,7 @@ public final class Deck {
               + numbers(loadCase.gravity().unit()));
     }
     List.of("*NODE FILE", "U", "*EL FILE", "S", "*NODE PRINT, NSET=NALL", "U").forEach(this::line);
-    if (isSupported) {
-      List.of("*NODE PRINT, NSET=SUPPORTS", "RF").forEach(this::line);
-    }
+
     line("*END STEP");
   }
 
@@ -227,7 +232,7 @@ public final class Deck {
     return DoubleStream.of(values)
         .mapToObj(
             value ->
-                Double.toString(new BigDecimal(value).round(new MathContext(12)).doubleValue()))
+                Double.toString(BigDecimal.valueOf(value).round(new MathContext(12)).doubleValue()))
         .collect(Collectors.joining(", "));
   }
 }

@@ -25,7 +25,11 @@ import org.eix.ifc.IfcModel;
 import org.eix.ifc.Units;
 import org.eix.ifc.UnusableEntityException;
 import org.eix.ifc.model.IfcElement;
+import org.eix.ifc.model.IfcProduct;
+import org.eix.ifc.model.IfcStructuralMember;
 import org.eix.structure.Element;
+import org.eix.structure.Member;
+import org.eix.structure.MemberReader;
 import org.eix.structure.Remark;
 import org.eix.structure.internal.read.Material;
 import org.eix.structure.internal.read.Materials;
@@ -59,11 +63,10 @@ public final class Script {
   public String write(StepMonitor monitor) {
     for (IfcElement element : StructureReader.physical(model)) {
       monitor.checkCancelled();
-      try {
-        add(element);
-      } catch (UnusableEntityException e) {
-        remarks.accept(new Remark(Remark.Kind.LEFT_OUT, Element.of(element), e.getMessage()));
-      }
+      StructureReader.attempt(element, remarks, () -> add(element));
+    }
+    if (written.isEmpty()) {
+      addAnalytical();
     }
     var data = new StringBuilder("MATERIALS = [\n");
     materials.forEach(
@@ -99,6 +102,42 @@ public final class Script {
     if (shapes.isEmpty()) {
       throw new UnusableEntityException(element, "has no body");
     }
+    add(element, shapes);
+  }
+
+  /** A file with only an analysis model has no solids, so its members are extruded. */
+  private void addAnalytical() {
+    var reader = new MemberReader(model);
+    for (IfcStructuralMember product : model.all(IfcStructuralMember.class)) {
+      StructureReader.attempt(
+          product,
+          remarks,
+          () -> {
+            if (!MemberReader.isMember(product)) {
+              throw new UnusableEntityException(product, "is no solid and no linear member");
+            }
+            Member member = reader.read(product);
+            Vector centroid = member.section().centroid();
+            member
+                .remarks()
+                .forEach(
+                    text ->
+                        remarks.accept(new Remark(Remark.Kind.ASSUMED, member.element(), text)));
+            add(
+                product,
+                member.section().faces().stream()
+                    .map(
+                        face ->
+                            extrusion(
+                                face.map(point -> point.minus(centroid)),
+                                member.length(),
+                                member.frame()))
+                    .toList());
+          });
+    }
+  }
+
+  private void add(IfcProduct element, List<String> shapes) {
     Element source = Element.of(element);
     String material =
         materials.computeIfAbsent(
@@ -125,21 +164,20 @@ public final class Script {
       return Optional.empty();
     }
     Frame frame = Frame.of(bases.get(0).corner(), move.unit(), prism.frame().x());
-    return Optional.of(
-        "extrusion, (%s, %s, %s, %s, %s)"
-            .formatted(
-                list(
-                    bases.get(0).rings().stream()
-                        .map(
-                            ring ->
-                                list(
-                                    ring.stream()
-                                        .map(frame::local)
-                                        .map(point -> tuple(point.x(), point.y()))))),
-                Numbers.round(move.length(), 9),
-                tuple(frame.origin()),
-                tuple(frame.x()),
-                tuple(frame.z())));
+    return Optional.of(extrusion(bases.get(0).map(frame::local), move.length(), frame));
+  }
+
+  /** Takes a face in the XY plane of a frame. */
+  private static String extrusion(Face base, double depth, Frame frame) {
+    return "extrusion, (%s, %s, %s, %s, %s)"
+        .formatted(
+            list(
+                base.rings().stream()
+                    .map(ring -> list(ring.stream().map(point -> tuple(point.x(), point.y()))))),
+            Numbers.round(depth, 9),
+            tuple(frame.origin()),
+            tuple(frame.x()),
+            tuple(frame.z()));
   }
 
   /** Abaqus covers only a loop without holes, so a face with holes is given as triangles. */

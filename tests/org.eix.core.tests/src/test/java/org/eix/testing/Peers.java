@@ -1,0 +1,69 @@
+package org.eix.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.google.common.base.Splitter;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eix.common.Resources;
+
+/** Runs other programs that check our output. A test that needs a missing one is skipped. */
+public final class Peers {
+  /** A step that any deck can be solved with, if its elements are sound. */
+  public static final String HOLD_ALL =
+      "*BOUNDARY\nNALL, 1, 3\n*STEP\n*STATIC\n*NODE PRINT, NSET=NALL\nU\n*END STEP\n";
+
+  /** Debian's, which has the modules of its packages. */
+  private static final String PYTHON = "/usr/bin/python3";
+
+  private Peers() {}
+
+  /** Runs a script that lies beside a test on a file, and returns the lines that it prints. */
+  public static List<String> python(Class<?> test, String script, Path file, String... modules) {
+    assumeTrue(Files.isExecutable(Path.of(PYTHON)), "Python is not installed");
+    Path folder = file.getParent();
+    for (String module : modules) {
+      assumeTrue(
+          run(folder, PYTHON, "-c", "import " + module).exitCode() == 0,
+          module + " is not installed");
+    }
+    return run(folder, PYTHON, "-c", Resources.text(test, script), file.toString()).succeeded();
+  }
+
+  /** Solves a deck in CalculiX, and returns what it was asked to print. */
+  public static String calculix(Path deck) {
+    assumeTrue(
+        Splitter.on(File.pathSeparator)
+            .splitToStream(System.getenv("PATH"))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, "ccx"))),
+        "CalculiX is not installed");
+    String job = deck.getFileName().toString().replace(".inp", "");
+    assertThat(run(deck.getParent(), "ccx", job).succeeded())
+        .noneMatch(line -> line.contains("*ERROR"));
+    return Fixtures.read(deck.resolveSibling(job + ".dat"));
+  }
+
+  private record Outcome(int exitCode, String text) {
+    List<String> succeeded() {
+      assertThat(exitCode).as(text).isZero();
+      return text.lines().toList();
+    }
+  }
+
+  private static Outcome run(Path folder, String... command) {
+    try {
+      Process process =
+          new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+      String text = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      return new Outcome(process.onExit().join().exitValue(), text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
