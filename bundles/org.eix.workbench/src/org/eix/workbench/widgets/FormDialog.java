@@ -1,13 +1,19 @@
 package org.eix.workbench.widgets;
 
+import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eix.common.InputException;
 
 /** A dialog that says what is wrong with its fields, and stays open until they are right. */
 public abstract class FormDialog extends Dialog {
+  private static final int NOTE_WIDTH = 60;
+
   private final String title;
 
   protected FormDialog(Shell parent, String title) {
@@ -34,6 +40,14 @@ public abstract class FormDialog extends Dialog {
     getShell().setText(title);
     var area = (Composite) super.createDialogArea(parent);
     addFields(area);
+    // A note that wraps would else be measured as a narrow column.
+    Stream.of(area.getChildren())
+        .filter(Label.class::isInstance)
+        .forEach(
+            note ->
+                GridDataFactory.fillDefaults()
+                    .hint(convertWidthInCharsToPixels(NOTE_WIDTH), SWT.DEFAULT)
+                    .applyTo(note));
     return area;
   }
 

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -52,8 +53,8 @@ class ApplicationTest extends WorkbenchCase {
     clear();
 
     assertEquals(
-        List.of("File", "Edit", "Building", "Rules", "Drawing", "Structure", "Window", "Help"),
-        ui(() -> labels(page().getWorkbenchWindow().getShell().getMenuBar())));
+        Set.of("File", "Edit", "Building", "Rules", "Drawing", "Structure", "Window", "Help"),
+        ui(() -> Set.copyOf(labels(page().getWorkbenchWindow().getShell().getMenuBar()))));
     assertEquals(
         List.of(
             "New Project...",

@@ -32,6 +32,7 @@ class DrawingTest extends WorkbenchCase {
     assertFalse(ui(notes::getChecked));
 
     click("PlanCanvas", 0.56, 0.5);
+    Bot.label("IfcAnnotation");
     Bot.screenshot("drawing");
     assertEquals(1, ui(() -> service().selection().keys().size()));
     assertEquals(List.of(), errors());

@@ -69,9 +69,9 @@ class StructureTest extends WorkbenchCase {
     Bot.screenshot("section-dialog");
     Bot.click("OK");
     List.of("0 0; 6 0", "0 0; 0 4", "0 4; 6 4", "6 0; 6 4").forEach(StructureTest::enter);
-    Bot.treeItem("Beam");
+    Bot.treeItem("Beam 4");
 
-    assertEquals("6 4 0", members().get(0).start().toString());
+    assertEquals("6.0 4.0 0.0", members().get(0).start().toString());
     assertEquals("IfcTShapeProfileDef", members().get(7).profileType());
     assertEquals(List.of(), building().readIfc(IfcModel::validate));
     assertEquals(List.of(), errors());

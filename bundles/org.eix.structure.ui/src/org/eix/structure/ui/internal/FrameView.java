@@ -113,11 +113,14 @@ public final class FrameView extends BuildingView implements PlanCanvas.Client {
     reader.replace(
         monitor -> building.readIfc(FloorPlan::of),
         read -> {
+          Set<String> known = Set.copyOf(memberIds().toList());
           plans = read;
           storey.offer(plans, wantedStorey);
           if (!name.equals(project)) {
             project = name;
             fit();
+          } else {
+            selectNew(known);
           }
           update();
         });
@@ -245,11 +248,21 @@ public final class FrameView extends BuildingView implements PlanCanvas.Client {
 
   private List<String> selectedMembers() {
     Set<String> keys = Set.copyOf(service().selection().keys());
+    return memberIds().filter(keys::contains).toList();
+  }
+
+  private Stream<String> memberIds() {
     return plans.stream()
         .flatMap(plan -> plan.members().stream())
-        .map(member -> member.element().globalId())
-        .filter(keys::contains)
-        .toList();
+        .map(member -> member.element().globalId());
+  }
+
+  /** So that the other views show what has just been added. */
+  private void selectNew(Set<String> known) {
+    List<String> added = memberIds().filter(id -> !known.contains(id)).toList();
+    if (!added.isEmpty()) {
+      service().select(BuildingSelection.of(added), null);
+    }
   }
 
   private void deleteSelection() {

@@ -61,7 +61,9 @@ final class PlanPainter {
               List<List<Vector>> rings = rings(member);
               gc.setBackground(Controls.colour(colour.applyAsInt(member)));
               canvas.fill(gc, rings);
-              gc.setForeground(Controls.colour(Palette.LABEL));
+              gc.setForeground(
+                  Controls.colour(isUpright(member) ? colour.applyAsInt(member) : Palette.LABEL));
+              gc.setLineWidth(isUpright(member) ? 2 : 1);
               rings.forEach(ring -> gc.drawPolygon(canvas.pixels(ring)));
             });
   }

@@ -22,7 +22,7 @@ import org.eix.structure.internal.read.Structure;
 /** Meshes a structure, with nodes at its joints, supports and loads. */
 public final class Mesher {
   /** Between two joints. Fewer make a beam too stiff where CalculiX clamps its section. */
-  private static final int MAX_DIVISIONS = 8;
+  private static final int MAX_DIVISIONS = 20;
 
   /** Metres. */
   private static final double MIN_BAR = 0.1;

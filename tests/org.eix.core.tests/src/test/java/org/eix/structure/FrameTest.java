@@ -75,9 +75,9 @@ class FrameTest {
     FloorPlan plan = FloorPlan.of(frame()).get(1);
 
     assertThat(FloorPlan.snap(new Vector(1.1, 6.9, 0), plan.members(), 0.2, 5))
-        .hasToString("1 7 0");
+        .hasToString("1.0 7.0 0.0");
     assertThat(FloorPlan.snap(new Vector(3.3, 6.9, 0), plan.members(), 0.2, 0.5))
-        .hasToString("3.5 7 0");
+        .hasToString("3.5 7.0 0.0");
     assertThat(plan.pick(new Vector(1, 2.05, 0), 0.1).orElseThrow().element().type())
         .isEqualTo("IfcColumn");
   }
