@@ -1,11 +1,12 @@
 package org.eix.energy;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eix.common.InputException;
 import org.eix.common.TextFiles;
 import org.eix.energy.internal.settings.SettingsContent;
-import org.eix.energy.internal.settings.SettingsParser;
+import org.eix.energy.internal.settings.SettingsDocument;
 import org.eix.energy.internal.settings.SettingsPrinter;
 import org.eix.energy.model.Building;
 
@@ -13,10 +14,14 @@ import org.eix.energy.model.Building;
 public final class Settings {
   private static final int MAX_MEBIBYTES = 2;
 
-  private final SettingsContent content;
+  private final SettingsDocument document;
+
+  private Settings(SettingsDocument document) {
+    this.document = document;
+  }
 
   private Settings(Path file, String text) {
-    this.content = SettingsParser.parse(file, text);
+    this(SettingsDocument.parse(file, text));
   }
 
   /** No choices: everything comes from the IFC file, the catalogue and the defaults. */
@@ -37,20 +42,33 @@ public final class Settings {
    * A commented settings file with every choice for a building that was read with these settings.
    */
   public String template(Building building) {
-    return new SettingsPrinter(building, content).print();
+    return new SettingsPrinter(building, content()).print() + document.printVariants();
   }
 
   /** The weather file that the settings name. */
   public Optional<Path> weather() {
-    return content.weather().map(content.file()::resolveSibling);
+    return content().weather().map(content().file()::resolveSibling);
   }
 
   /** Where the settings want the boundaries to come from. */
   public BoundarySource boundaries() {
-    return content.boundaries();
+    return content().boundaries();
+  }
+
+  /** The alternatives that they list. These settings themselves are not among them. */
+  public List<Variant> variants() {
+    return document.variants().stream()
+        .map(variant -> new Variant(variant.name(), new Settings(variant), variant.ownKeys()))
+        .toList();
+  }
+
+  /** What they say, without their variants, comments and layout. */
+  @Override
+  public String toString() {
+    return document.toString();
   }
 
   SettingsContent content() {
-    return content;
+    return document.content();
   }
 }

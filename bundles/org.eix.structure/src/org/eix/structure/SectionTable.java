@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eix.common.Csv;
 import org.eix.common.Numbers;
 import org.eix.common.Resources;
 import org.eix.geometry.Box;
@@ -75,7 +76,7 @@ public final class SectionTable {
               element.name(),
               member.profileType(),
               member.profileName())
-          .forEach(cell -> text.append(quoted(cell)).append(','));
+          .forEach(cell -> text.append(Csv.text(cell)).append(','));
       text.append(Numbers.fixed(member.length(), 3))
           .append(',')
           .append(String.join(",", values(member)))
@@ -119,12 +120,6 @@ public final class SectionTable {
 
   private static List<String> values(Member member) {
     return Stream.of(Column.values()).map(column -> column.of(member.section())).toList();
-  }
-
-  /** A spreadsheet would take a text that starts with a sign for a formula. */
-  private static String quoted(String text) {
-    String safe = text.matches("(?s)[=+\\-@\\t\\r].*") ? "'" + text : text;
-    return safe.matches("(?s).*[,\"\\n\\r].*") ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
   }
 
   private static String cells(String tag, List<String> texts) {

@@ -9,14 +9,11 @@ import org.eix.energy.Settings;
 import org.eix.ifc.IfcModel;
 import org.eix.transform.ConversionRequest;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** The arguments of the commands that read a building. */
+/** The options of the commands that read a building. */
 final class BuildingOptions {
-  @Parameters(
-      paramLabel = "IFC",
-      description = "An .ifc, .ifcxml or .ifczip file in IFC2X3, IFC4 or IFC4X3.")
-  private Path ifc;
+  /** The help for the IFC parameter, which each command declares itself. */
+  static final String IFC = "An .ifc, .ifcxml or .ifczip file in IFC2X3, IFC4 or IFC4X3.";
 
   @Option(
       names = "--settings",
@@ -32,12 +29,12 @@ final class BuildingOptions {
               + " and generates the rest.")
   private BoundarySource boundaries;
 
-  ConversionRequest request(Path output, Optional<Path> weather) {
+  ConversionRequest request(Path ifc, Path output, Optional<Path> weather) {
     Settings chosen = settings();
     return new ConversionRequest(ifc, output, chosen, boundaries(chosen), weather);
   }
 
-  String template() {
+  String template(Path ifc) {
     Settings chosen = settings();
     return chosen.template(BuildingReader.read(IfcModel.read(ifc), chosen, boundaries(chosen)));
   }

@@ -13,6 +13,7 @@ import org.eix.energy.internal.Buildings;
 import org.eix.energy.model.Building;
 import org.eix.energy.model.Zone;
 import org.eix.transform.Conversion;
+import org.eix.transform.ConversionRequest;
 import org.eix.transform.Converter;
 import org.eix.transform.RuleSet;
 import org.eix.transform.internal.report.FindingGroup;
@@ -72,15 +73,17 @@ final class ConversionOptions {
     return Stream.ofNullable(rules).map(file -> file.toAbsolutePath().getParent()).toList();
   }
 
-  /** Prints a line for each cause of warnings, and what was converted. */
-  Conversion convert(CommandSpec command) {
+  ConversionRequest request(Path ifc, CommandSpec command) {
     RuleSet chosen = chosenRules(command);
-    Conversion conversion =
-        Converter.convert(
-            building
-                .request(output, Optional.ofNullable(weather))
-                .with(chosen)
-                .keepingEdits(keepEdits));
+    return building
+        .request(ifc, output, Optional.ofNullable(weather))
+        .with(chosen)
+        .keepingEdits(keepEdits);
+  }
+
+  /** Prints a line for each cause of warnings, and what was converted. */
+  static Conversion convert(ConversionRequest request, CommandSpec command) {
+    Conversion conversion = Converter.convert(request);
     conversion
         .edited()
         .forEach(file -> command.commandLine().getErr().println("Kept your edits to " + file));

@@ -1,8 +1,11 @@
 package org.eix.cli.internal;
 
+import java.nio.file.Path;
+import org.eix.transform.ConversionRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -10,10 +13,22 @@ import picocli.CommandLine.Spec;
     description = "Write the Modelica package of a building, with a report of every assumption.")
 final class ConvertCommand implements Runnable {
   @Spec private CommandSpec command;
+
+  @Parameters(paramLabel = "IFC", description = BuildingOptions.IFC)
+  private Path ifc;
+
   @Mixin private ConversionOptions options;
 
   @Override
   public void run() {
-    ConversionOptions.printPaths(options.convert(command), command.commandLine().getOut());
+    ConversionRequest request = options.request(ifc, command);
+    if (!request.settings().variants().isEmpty()) {
+      command
+          .commandLine()
+          .getErr()
+          .println("warning: the variants are left out; 'eix run' runs them");
+    }
+    ConversionOptions.printPaths(
+        ConversionOptions.convert(request, command), command.commandLine().getOut());
   }
 }

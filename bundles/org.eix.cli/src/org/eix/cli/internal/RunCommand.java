@@ -1,30 +1,61 @@
 package org.eix.cli.internal;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
 import org.eix.common.Numbers;
 import org.eix.common.internal.Words;
 import org.eix.transform.Conversion;
+import org.eix.transform.ConversionRequest;
 import org.eix.transform.Runner;
 import org.eix.transform.Summary;
+import org.eix.transform.internal.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
     name = "run",
     description = "Convert a building, simulate a year, and show its heating and cooling demand.")
-final class RunCommand implements Runnable {
+final class RunCommand implements Callable<Integer> {
   private static final int MAX_ZONES = 20;
   private static final String COLUMNS = "%-24.24s %12s %8s %12s %8s %7s %7s";
 
   @Spec private CommandSpec command;
+
+  @Parameters(
+      paramLabel = "IFC",
+      arity = "1..*",
+      description =
+          BuildingOptions.IFC + " Several files, or variants in the settings, are compared.")
+  private List<Path> files;
+
   @Mixin private ConversionOptions conversionOptions;
   @Mixin private SimulationOptions simulationOptions;
 
+  @Mixin private StudyOptions studyOptions;
+
   @Override
-  public void run() {
-    Conversion conversion = conversionOptions.convert(command);
+  public Integer call() {
+    List<ConversionRequest> requests =
+        files.stream().map(ifc -> conversionOptions.request(ifc, command)).toList();
+    if (studyOptions.isStudy(requests)) {
+      return studyOptions.run(
+          new Study(
+              requests,
+              simulationOptions.engine(),
+              simulationOptions.variables(),
+              conversionOptions.libraries()),
+          requests.get(0).output());
+    }
+    simulate(ConversionOptions.convert(requests.get(0), command));
+    return 0;
+  }
+
+  private void simulate(Conversion conversion) {
     var progress = new Progress(command.commandLine().getErr());
     PrintWriter out = command.commandLine().getOut();
     if (!conversion.hasKnownZones()) {

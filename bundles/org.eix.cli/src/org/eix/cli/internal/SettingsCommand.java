@@ -1,8 +1,10 @@
 package org.eix.cli.internal;
 
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -10,10 +12,14 @@ import picocli.CommandLine.Spec;
     description = "Print a settings file with every choice for a building filled in.")
 final class SettingsCommand implements Runnable {
   @Spec private CommandSpec command;
+
+  @Parameters(paramLabel = "IFC", description = BuildingOptions.IFC)
+  private Path ifc;
+
   @Mixin private BuildingOptions building;
 
   @Override
   public void run() {
-    command.commandLine().getOut().print(building.template());
+    command.commandLine().getOut().print(building.template(ifc));
   }
 }

@@ -44,6 +44,8 @@ public final class ConstructionChooser implements Step {
 
   @Override
   public void apply(Work work) {
+    // Entered now, so that it is completed with the others.
+    work.settings().insulation().ifPresent(added -> material(work, added.material()));
     Set<String> names = Names.ignoringCase();
     List<Boundary> opaque =
         work.boundaries().stream()
@@ -186,7 +188,7 @@ public final class ConstructionChooser implements Step {
   }
 
   /** A material of the file, of the settings or of the catalogue. */
-  private static Material material(Work work, SettingsContent.Name name) {
+  static Material material(Work work, SettingsContent.Name name) {
     List<Material> materials = work.building().getMaterials();
     return materials.stream()
         .filter(material -> name.matches(material.getName()))

@@ -21,6 +21,7 @@ import org.eix.energy.model.Boundary;
 import org.eix.energy.model.Condition;
 import org.eix.energy.model.Construction;
 import org.eix.energy.model.EixFactory;
+import org.eix.energy.model.Kind;
 import org.eix.energy.model.Layer;
 import org.eix.energy.model.Material;
 import org.eix.energy.model.Origin;
@@ -28,7 +29,8 @@ import org.eix.energy.model.Value;
 
 /**
  * Makes a construction ready for one use: seen from the room, with its air gaps as conductivities,
- * fitted to its stated U-value, and cut in the middle if no heat leaves at its back.
+ * fitted to its stated U-value, insulated if the settings say so, and cut in the middle if no heat
+ * leaves at its back.
  */
 final class ConstructionVariants {
   /** Within this share, layers agree with a stated U-value. */
@@ -46,7 +48,8 @@ final class ConstructionVariants {
   private final Map<String, Material> materials = new HashMap<>();
   private final Set<String> reported = new HashSet<>();
 
-  private record Use(Construction basis, boolean reversed, double films, boolean halved) {}
+  private record Use(
+      Construction basis, boolean reversed, double films, boolean halved, double added) {}
 
   ConstructionVariants(Work work) {
     this.work = work;
@@ -59,8 +62,18 @@ final class ConstructionVariants {
             boundary.getConstruction(),
             boundary.isReversed(),
             films,
-            boundary.getCondition() == Condition.ADIABATIC),
+            boundary.getCondition() == Condition.ADIABATIC,
+            addedInsulation(boundary)),
         use -> variant(use, boundary));
+  }
+
+  private double addedInsulation(Boundary boundary) {
+    Kind kind = boundary.getKind() == Kind.CEILING ? Kind.ROOF : boundary.getKind();
+    return work.settings()
+        .insulation()
+        .filter(any -> Buildings.isEnvelope(boundary.getCondition()))
+        .map(added -> added.thickness().get(kind))
+        .orElse(0.0);
   }
 
   private Construction variant(Use use, Boundary example) {
@@ -73,11 +86,22 @@ final class ConstructionVariants {
     boolean turned = use.reversed() && !signature(layers).equals(signature(Lists.reverse(layers)));
     layers = turned ? Lists.reverse(layers) : layers;
     layers = use.halved() ? innerHalf(layers) : layers;
+    if (use.added() > 0) {
+      layers = new ArrayList<>(layers);
+      layers.add(
+          Values.layer(
+              ConstructionChooser.material(
+                  work, work.settings().insulation().orElseThrow().material()),
+              Values.of(use.added(), Origin.SETTINGS, "added insulation")));
+    }
     if (signature(layers).equals(signature(basis.getLayers()))) {
       return basis;
     }
     String name =
-        basis.getName() + (turned ? ", reversed" : "") + (use.halved() ? ", inner half" : "");
+        basis.getName()
+            + (turned ? ", reversed" : "")
+            + (use.halved() ? ", inner half" : "")
+            + (use.added() > 0 ? ", insulated" : "");
     List<Layer> result = layers;
     return byLayers.computeIfAbsent(
         Stream.concat(Stream.of(basis.getId()), signature(layers).stream()).toList(),

@@ -12,6 +12,7 @@ import org.eix.energy.BoundarySource;
 import org.eix.energy.internal.Claims;
 import org.eix.energy.internal.Hourly;
 import org.eix.energy.internal.Quantity;
+import org.eix.energy.model.Kind;
 
 /**
  * What a settings file says. Names are matched without regard to case, except for GlobalIds.
@@ -34,7 +35,8 @@ public record SettingsContent(
     Zoning zoning,
     List<Assignment> zones,
     List<Name> excluded,
-    Map<Claims.Topic, List<String>> keywords) {
+    Map<Claims.Topic, List<String>> keywords,
+    Optional<Insulation> insulation) {
   /** The version of the format. */
   public static final int FORMAT = 1;
 
@@ -51,6 +53,14 @@ public record SettingsContent(
 
   /** A layer of a construction. */
   public record Ply(Name material, double thickness) {}
+
+  /**
+   * A layer that is added on the outside of the envelope, by the kinds of boundary that get one.
+   */
+  public record Insulation(Name material, Map<Kind, Double> thickness) {
+    /** The kinds, whose names are the keys. */
+    public static final List<Kind> KINDS = List.of(Kind.WALL, Kind.ROOF, Kind.FLOOR);
+  }
 
   /** A usage profile. */
   public record Profile(

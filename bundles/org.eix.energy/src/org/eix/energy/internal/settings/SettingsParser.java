@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -25,12 +26,12 @@ import org.eix.energy.internal.settings.SettingsContent.Name;
 import org.eix.energy.internal.settings.SettingsContent.Ply;
 import org.eix.energy.internal.settings.SettingsContent.Profile;
 import org.eix.energy.internal.settings.SettingsContent.Zoning;
+import org.eix.energy.model.Kind;
 
 /** Reads the text of a settings file. */
 public final class SettingsParser {
-  private static final List<String> SECTIONS =
+  static final List<String> SECTIONS =
       List.of(
-          "format",
           "weather",
           "boundaries",
           "north",
@@ -43,17 +44,22 @@ public final class SettingsParser {
           "zoning",
           "zones",
           "exclude",
-          "keywords");
+          "keywords",
+          "insulation");
   private static final String LIKE = "like";
   private static final Bounds THICKNESS = new Bounds(0.0001, 3, "m");
+
+  private static final Bounds ADDED = new Bounds(0, 1, "m");
+  private static final String INSULATION = "mineral wool";
 
   private SettingsParser() {}
 
   public static SettingsContent parse(Path file, String text) {
-    YamlNode root = YamlNode.parse(file, text);
-    root.entries().stream()
-        .filter(entry -> "format".equalsIgnoreCase(entry.key()))
-        .forEach(SettingsParser::checkFormat);
+    return SettingsDocument.parse(file, text).content();
+  }
+
+  /** Takes the settings without their variants, and with the key that only a variant can have. */
+  static SettingsContent parse(Path file, YamlNode root, Optional<YamlNode> glazing) {
     YamlNode.Fields top = root.fields(SECTIONS);
     var site = new EnumMap<Quantity, Double>(Quantity.class);
     site.putAll(numbers(top, List.of(Quantity.NORTH)));
@@ -72,7 +78,13 @@ public final class SettingsParser {
             .map(node -> entry(node, Quantity.MATERIAL))
             .toList(),
         top.get("constructions").entries().stream().map(SettingsParser::construction).toList(),
-        top.get("windows").entries().stream().map(node -> entry(node, Quantity.GLAZING)).toList(),
+        glazing
+            .map(SettingsParser::allWindows)
+            .orElseGet(
+                () ->
+                    top.get("windows").entries().stream()
+                        .map(node -> entry(node, Quantity.GLAZING))
+                        .toList()),
         usage.get("profiles").entries().stream().map(SettingsParser::profile).toList(),
         usage.get("default").ifPresent().map(SettingsParser::name),
         usage.get("spaces").entries().stream()
@@ -81,17 +93,35 @@ public final class SettingsParser {
         top.get("zoning").ifPresent().map(SettingsParser::zoning).orElse(Zoning.SPACE),
         top.get("zones").entries().stream().flatMap(SettingsParser::zone).toList(),
         top.get("exclude").items().stream().map(SettingsParser::name).toList(),
-        keywords(top.get("keywords")));
+        keywords(top.get("keywords")),
+        top.get("insulation").ifPresent().map(SettingsParser::insulation));
   }
 
-  private static void checkFormat(YamlNode format) {
-    if (!Integer.toString(SettingsContent.FORMAT).equals(format.text())) {
-      throw format.error(
-          "these settings have format "
-              + format.text()
-              + ", but this version of EIX reads only format "
-              + SettingsContent.FORMAT);
+  private static List<Entry> allWindows(YamlNode glazing) {
+    Entry entry = entry(glazing, Quantity.GLAZING);
+    return List.of(new Entry("default", entry.line(), entry.like(), entry.numbers()));
+  }
+
+  /** A number alone is short for that thickness on all of the envelope. */
+  private static SettingsContent.Insulation insulation(YamlNode node) {
+    var material = new Name(INSULATION, node.line());
+    var thickness = new EnumMap<Kind, Double>(Kind.class);
+    List<Kind> kinds = SettingsContent.Insulation.KINDS;
+    if (node.isMapping()) {
+      YamlNode.Fields fields =
+          node.fields(
+              Stream.concat(Stream.of("material"), kinds.stream().map(Kind::getLiteral)).toList());
+      material = fields.get("material").ifPresent().map(SettingsParser::name).orElse(material);
+      kinds.forEach(
+          kind ->
+              fields
+                  .get(kind.getLiteral())
+                  .ifPresent()
+                  .ifPresent(value -> thickness.put(kind, value.number(ADDED))));
+    } else {
+      kinds.forEach(kind -> thickness.put(kind, node.number(ADDED)));
     }
+    return new SettingsContent.Insulation(material, thickness);
   }
 
   /** A name alone is short for "like: name". */

@@ -57,6 +57,7 @@ public final class SettingsPrinter {
         "The uValue is that of the whole window, the gValue that of the glass. A key may also",
         "be a window's GlobalId, or 'default' for all others.");
     building.getGlazings().forEach(glazing -> entry(glazing, Quantity.GLAZING));
+    insulation();
     usage();
     comment(
         "",
@@ -80,6 +81,21 @@ public final class SettingsPrinter {
         1,
         Yaml.quote(key) + ": " + names.map(Yaml::quote).collect(Collectors.joining(", ", "[", "]")),
         "");
+  }
+
+  private void insulation() {
+    section("insulation", "A layer to add outside the envelope, in m, for example:  wall: 0.12");
+    given
+        .insulation()
+        .ifPresent(
+            added -> {
+              line(1, "material: " + Yaml.quote(added.material().name()), "");
+              added
+                  .thickness()
+                  .forEach(
+                      (kind, metres) ->
+                          line(1, kind.getLiteral() + ": " + Yaml.number(metres), ""));
+            });
   }
 
   private void site() {

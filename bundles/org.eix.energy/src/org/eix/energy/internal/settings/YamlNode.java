@@ -1,17 +1,20 @@
 package org.eix.energy.internal.settings;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.eix.common.InputException;
 import org.eix.common.Numbers;
 import org.eix.common.YamlText;
 import org.eix.common.internal.Spelling;
 import org.eix.energy.internal.Bounds;
 import org.eix.energy.internal.Names;
+import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
@@ -60,12 +63,8 @@ final class YamlNode {
 
   /** The entries of a mapping with keys of the user's choice. */
   List<YamlNode> entries() {
-    if (node.isPresent() && !isMapping()) {
-      throw error(key + " must be a mapping, with lines such as 'name: value'");
-    }
     var entries = new LinkedHashMap<String, YamlNode>();
-    for (NodeTuple tuple :
-        node.map(mapping -> ((MappingNode) mapping).getValue()).orElse(List.of())) {
+    for (NodeTuple tuple : tuples()) {
       YamlNode name = child("a key", tuple.getKeyNode());
       var entry = new YamlNode(file, name.text(), name.line, Optional.of(tuple.getValueNode()));
       YamlNode earlier = entries.put(entry.key, entry);
@@ -99,6 +98,60 @@ final class YamlNode {
   @FunctionalInterface
   interface Fields {
     YamlNode get(String key);
+  }
+
+  /** This mapping without a key. */
+  YamlNode without(String name) {
+    return with(tuples().stream().filter(tuple -> !name.equalsIgnoreCase(keyOf(tuple))).toList());
+  }
+
+  /** With the values of another in the place of its own. Mappings are merged to some depth. */
+  YamlNode under(YamlNode top, int depth) {
+    if (depth == 0 || !isMapping() || !top.isMapping()) {
+      return top.node.isPresent() ? top : this;
+    }
+    var merged = new ArrayList<>(tuples());
+    for (NodeTuple upper : top.tuples()) {
+      var name = new SettingsContent.Name(keyOf(upper), line);
+      Optional<NodeTuple> lower =
+          tuples().stream().filter(tuple -> name.matches(keyOf(tuple))).findFirst();
+      YamlNode value = child(key, upper.getValueNode());
+      lower.ifPresent(merged::remove);
+      merged.add(
+          new NodeTuple(
+              upper.getKeyNode(),
+              lower
+                  .flatMap(tuple -> child(key, tuple.getValueNode()).under(value, depth - 1).node)
+                  .orElse(upper.getValueNode())));
+    }
+    return with(merged);
+  }
+
+  /** On one line, and without what makes no difference: comments, quotes and layout. */
+  @Override
+  public String toString() {
+    if (isMapping()) {
+      return entries().stream()
+          .map(entry -> Yaml.quote(entry.key) + ": " + entry)
+          .collect(Collectors.joining(", ", "{", "}"));
+    }
+    return isList() ? items().toString() : node.isEmpty() ? "null" : Yaml.scalar(verbatim());
+  }
+
+  private List<NodeTuple> tuples() {
+    if (node.isPresent() && !isMapping()) {
+      throw error(key + " must be a mapping, with lines such as 'name: value'");
+    }
+    return node.map(mapping -> ((MappingNode) mapping).getValue()).orElse(List.of());
+  }
+
+  private String keyOf(NodeTuple tuple) {
+    return child("a key", tuple.getKeyNode()).text();
+  }
+
+  private YamlNode with(List<NodeTuple> tuples) {
+    return new YamlNode(
+        file, key, line, Optional.of(new MappingNode(Tag.MAP, tuples, FlowStyle.AUTO)));
   }
 
   Optional<YamlNode> ifPresent() {

@@ -10,17 +10,17 @@ import org.eix.common.TextFiles;
  * Tells whether a text has changed. Line ends do not count, as a version control system may change
  * them.
  */
-final class Digests {
+public final class Digests {
   static final int MAX_MEBIBYTES = 2000;
 
   private Digests() {}
 
-  static String of(String text) {
+  public static String of(String text) {
     return Hashing.sha256().hashString(text, StandardCharsets.UTF_8).toString();
   }
 
   /** Empty if there is no such file. */
-  static String ofFile(Path file) {
+  public static String ofFile(Path file) {
     return Files.exists(file) ? of(TextFiles.read(file, MAX_MEBIBYTES).content()) : "";
   }
 }

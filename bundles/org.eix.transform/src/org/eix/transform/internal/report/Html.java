@@ -1,12 +1,20 @@
 package org.eix.transform.internal.report;
 
+import static j2html.TagCreator.body;
+import static j2html.TagCreator.document;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.h2;
+import static j2html.TagCreator.head;
+import static j2html.TagCreator.html;
+import static j2html.TagCreator.meta;
+import static j2html.TagCreator.rawHtml;
 import static j2html.TagCreator.span;
+import static j2html.TagCreator.style;
 import static j2html.TagCreator.tbody;
 import static j2html.TagCreator.td;
 import static j2html.TagCreator.th;
 import static j2html.TagCreator.thead;
+import static j2html.TagCreator.title;
 import static j2html.TagCreator.tr;
 
 import j2html.TagCreator;
@@ -15,6 +23,7 @@ import j2html.tags.specialized.SpanTag;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eix.common.Numbers;
+import org.eix.common.Resources;
 import org.eix.common.internal.Words;
 import org.eix.energy.model.Origin;
 import org.eix.energy.model.Value;
@@ -25,6 +34,22 @@ final class Html {
   static final String NUMERIC = "#";
 
   private Html() {}
+
+  /** A page that needs no other file and runs no script. */
+  static String page(String title, DomContent... content) {
+    return document(
+            html(
+                    head(
+                        meta().withCharset("utf-8"),
+                        meta()
+                            .withName("viewport")
+                            .withContent("width=device-width, initial-scale=1"),
+                        title(title),
+                        style(rawHtml(Resources.text(Html.class, "report.css")))),
+                    body(content))
+                .withLang("en"))
+        + "\n";
+  }
 
   static DomContent section(String title, DomContent... content) {
     return TagCreator.section(h2(title)).with(content).withId(anchor(title));

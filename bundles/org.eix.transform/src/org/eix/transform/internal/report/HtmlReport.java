@@ -2,27 +2,19 @@ package org.eix.transform.internal.report;
 
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.b;
-import static j2html.TagCreator.body;
 import static j2html.TagCreator.code;
 import static j2html.TagCreator.details;
 import static j2html.TagCreator.div;
-import static j2html.TagCreator.document;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.h1;
-import static j2html.TagCreator.head;
 import static j2html.TagCreator.header;
-import static j2html.TagCreator.html;
 import static j2html.TagCreator.li;
-import static j2html.TagCreator.meta;
 import static j2html.TagCreator.nav;
 import static j2html.TagCreator.p;
-import static j2html.TagCreator.rawHtml;
 import static j2html.TagCreator.span;
-import static j2html.TagCreator.style;
 import static j2html.TagCreator.summary;
 import static j2html.TagCreator.td;
 import static j2html.TagCreator.text;
-import static j2html.TagCreator.title;
 import static j2html.TagCreator.tr;
 import static j2html.TagCreator.ul;
 
@@ -33,7 +25,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eix.common.Numbers;
-import org.eix.common.Resources;
 import org.eix.energy.FindingKind;
 import org.eix.energy.internal.Buildings;
 import org.eix.energy.internal.Quantity;
@@ -80,36 +71,21 @@ public final class HtmlReport {
     sections.put("Materials", tables.materials());
     sections.put("Spaces", spaces());
     sections.put("Site", site());
-    return document(
-            html(
-                    head(
-                        meta().withCharset("utf-8"),
-                        meta()
-                            .withName("viewport")
-                            .withContent("width=device-width, initial-scale=1"),
-                        title(building.getName() + ": EIX report"),
-                        style(rawHtml(Resources.text(HtmlReport.class, "report.css")))),
-                    body(
-                        header(
-                            h1(building.getName()),
-                            p(
-                                text(
-                                    building.getFileName()
-                                        + " ("
-                                        + building.getSchema()
-                                        + (building.getExporter().isEmpty()
-                                            ? ""
-                                            : ", " + building.getExporter())
-                                        + ") converted to "),
-                                code(model)),
-                            figures(),
-                            nav(
-                                each(
-                                    sections.keySet(),
-                                    name -> a(name).withHref("#" + Html.anchor(name))))),
-                        each(sections.keySet(), name -> Html.section(name, sections.get(name)))))
-                .withLang("en"))
-        + "\n";
+    return Html.page(
+        building.getName() + ": EIX report",
+        header(
+            h1(building.getName()),
+            p(
+                text(
+                    building.getFileName()
+                        + " ("
+                        + building.getSchema()
+                        + (building.getExporter().isEmpty() ? "" : ", " + building.getExporter())
+                        + ") converted to "),
+                code(model)),
+            figures(),
+            nav(each(sections.keySet(), name -> a(name).withHref("#" + Html.anchor(name))))),
+        each(sections.keySet(), name -> Html.section(name, sections.get(name))));
   }
 
   private DomContent figures() {

@@ -1,0 +1,91 @@
+package org.eix.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.eix.common.Numbers;
+import org.eix.common.internal.Words;
+import org.eix.transform.ConversionRequest;
+import org.eix.transform.internal.study.Case;
+import org.eix.transform.internal.study.Outcome;
+import org.eix.transform.internal.study.Study;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options with which a run is a study of several buildings or variants. */
+final class StudyOptions {
+  private static final String COLUMNS = "%3s  %-32.32s %12s %12s %s";
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--variant",
+      paramLabel = "N",
+      description = "Run only case N of a study, counted from 1, as one job of an array does.")
+  private Integer variant;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "How many cases run at a time. Default: one for each core.")
+  private int jobs = Runtime.getRuntime().availableProcessors();
+
+  boolean isStudy(List<ConversionRequest> requests) {
+    boolean isStudy = requests.size() > 1 || !requests.get(0).settings().variants().isEmpty();
+    if (variant != null && !isStudy) {
+      throw new ParameterException(
+          command.commandLine(), "--variant needs several IFC files, or variants in the settings");
+    }
+    return isStudy;
+  }
+
+  /** Returns the exit code, which tells whether a case failed that was to be run. */
+  int run(Study study, Path folder) {
+    List<Case> cases = study.cases();
+    if (jobs < 1 || variant != null && (variant < 1 || variant > cases.size())) {
+      throw new ParameterException(
+          command.commandLine(),
+          jobs < 1 ? "--jobs must be at least 1" : "--variant must be from 1 to " + cases.size());
+    }
+    List<Case> wanted = variant == null ? cases : List.of(cases.get(variant - 1));
+    PrintWriter err = command.commandLine().getErr();
+    err.println("Running " + wanted.size() + " of " + Words.count(cases.size(), "case") + ".");
+    study.run(
+        wanted,
+        jobs,
+        (each, text) -> err.println("[" + each.number() + "] " + each.name() + ": " + text));
+
+    List<Outcome> outcomes = study.compare();
+    PrintWriter out = command.commandLine().getOut();
+    out.println(COLUMNS.formatted("No.", "Case", "Heating kWh", "Cooling kWh", "").stripTrailing());
+    outcomes.forEach(outcome -> out.println(row(outcome).stripTrailing()));
+    out.println();
+    out.println("Chart  " + folder.resolve(Study.PAGE));
+    out.println("Table  " + folder.resolve(Study.TABLE));
+    return outcomes.stream()
+            .anyMatch(outcome -> wanted.contains(outcome.source()) && outcome.year().isEmpty())
+        ? Main.INPUT_AT_FAULT
+        : 0;
+  }
+
+  private static String row(Outcome outcome) {
+    Case each = outcome.source();
+    return outcome
+        .year()
+        .map(
+            year ->
+                COLUMNS.formatted(
+                    each.number(),
+                    each.name(),
+                    Numbers.fixed(year.heatingKWh(), 0),
+                    Numbers.fixed(year.coolingKWh(), 0),
+                    " "
+                        + Words.count(outcome.warnings(), "warning")
+                        + (year.syntheticWeather() ? ", synthetic weather" : "")))
+        .orElseGet(
+            () -> COLUMNS.formatted(each.number(), each.name(), "", "", " " + outcome.state()));
+  }
+}
