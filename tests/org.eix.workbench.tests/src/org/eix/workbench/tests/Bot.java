@@ -52,7 +52,11 @@ final class Bot {
   /** Runs on the UI thread and hands back the result or the failure. */
   static <T> T ui(Callable<T> action) {
     var task = new FutureTask<>(action);
-    display().asyncExec(task);
+    if (Display.getCurrent() == null) {
+      display().asyncExec(task);
+    } else {
+      task.run();
+    }
     try {
       return Futures.getChecked(task, IOException.class, TIMEOUT);
     } catch (IOException e) {

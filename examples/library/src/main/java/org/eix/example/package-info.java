@@ -1,0 +1,2 @@
+/** Uses the core as a library. */
+package org.eix.example;
