@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -20,6 +19,7 @@ public final class TextFiles {
   public static final Charset LEGACY = Charset.forName("windows-1252");
 
   private static final int MEBIBYTE = 1 << 20;
+  private static final int PIECE = 1 << 17;
 
   /**
    * The content of a file, with line feeds for line ends.
@@ -43,13 +43,26 @@ public final class TextFiles {
       if (Files.size(file) > (long) maxMebibytes * MEBIBYTE) {
         throw InputException.in(file, "the file is over the limit of " + maxMebibytes + " MiB");
       }
-      // A stream reads through a small native buffer; Files.readAllBytes needs one of full size.
-      try (InputStream in = new FileInputStream(file.toFile())) {
-        return in.readAllBytes();
+      try (InputStream in = Files.newInputStream(file)) {
+        return readAll(in, (int) Files.size(file));
       }
     } catch (IOException e) {
       throw InputException.of(file, e);
     }
+  }
+
+  /** In pieces, since the JDK would read through a native buffer of the full size. */
+  private static byte[] readAll(InputStream in, int size) throws IOException {
+    var bytes = new byte[size];
+    int done = 0;
+    for (int count = 1; count > 0; done += count) {
+      count = in.readNBytes(bytes, done, Math.min(PIECE, size - done));
+    }
+    // A pipe has no size.
+    byte[] rest = in.readAllBytes();
+    return done == size && rest.length == 0
+        ? bytes
+        : ByteBuffer.allocate(done + rest.length).put(bytes, 0, done).put(rest).array();
   }
 
   public static Text decode(byte[] bytes) {

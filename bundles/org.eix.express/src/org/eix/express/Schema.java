@@ -34,7 +34,7 @@ public record Schema(
     var lineage = new ArrayList<EntityType>();
     for (String supertype : entity.supertypes()) {
       lineage(entities.get(supertype)).stream()
-          .filter(e -> !lineage.contains(e))
+          .filter(e -> lineage.stream().noneMatch(known -> known.name().equals(e.name())))
           .forEach(lineage::add);
     }
     lineage.add(entity);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.eix.common.InputException;
 import org.eix.ifc.internal.binding.EntityStore;
@@ -15,6 +16,7 @@ import org.eix.ifc.internal.step.StepFile;
 import org.eix.ifc.internal.validate.Validator;
 import org.eix.ifc.model.IfcApplication;
 import org.eix.ifc.model.IfcEntity;
+import org.eix.ifc.model.IfcPackage;
 import org.eix.ifc.model.IfcRoot;
 
 /**
@@ -44,6 +46,9 @@ public final class IfcModel {
    * @throws InputException if it is truncated, too large, or not IFC in a known version
    */
   public static IfcModel read(Path file) {
+    // The metamodel takes as long to load as 100 MB take to index, and needs nothing from the file.
+    CompletableFuture<IfcPackage> metamodel =
+        CompletableFuture.supplyAsync(() -> IfcPackage.eINSTANCE);
     StepFile step = StepFile.read(file);
     String schema = step.header().schema();
     IfcVersion version =
@@ -55,6 +60,8 @@ public final class IfcModel {
                         "the schema is '"
                             + schema
                             + "'; only IFC2X3, IFC4 and IFC4X3 can be read"));
+    version.schema();
+    metamodel.join();
     return new IfcModel(file, step, version);
   }
 

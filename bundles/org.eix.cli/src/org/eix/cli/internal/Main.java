@@ -2,6 +2,7 @@ package org.eix.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.eix.common.InputException;
 import org.eix.common.internal.DeepStack;
 import picocli.CommandLine;
@@ -17,26 +18,27 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     version = "EIX Workbench 0.1.0",
-    sortOptions = false,
-    subcommands = {
-      RunCommand.class,
-      ConvertCommand.class,
-      SimulateCommand.class,
-      SettingsCommand.class,
-      TraceCommand.class,
-      InfoCommand.class,
-      ValidateCommand.class,
-      RewriteCommand.class,
-      CheckCommand.class,
-      SectionsCommand.class,
-      ExportFeCommand.class,
-      ExportDxfCommand.class,
-      ImportDxfCommand.class,
-      WorkbenchCommand.class
-    })
+    sortOptions = false)
 public final class Main {
   static final int INPUT_AT_FAULT = 1;
   static final int OUR_FAULT = 3;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          ConvertCommand.class,
+          SimulateCommand.class,
+          SettingsCommand.class,
+          TraceCommand.class,
+          InfoCommand.class,
+          ValidateCommand.class,
+          RewriteCommand.class,
+          CheckCommand.class,
+          SectionsCommand.class,
+          ExportFeCommand.class,
+          ExportDxfCommand.class,
+          ImportDxfCommand.class,
+          WorkbenchCommand.class);
 
   @Option(
       names = "--debug",
@@ -55,13 +57,22 @@ public final class Main {
   /** Returns the exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
     var main = new Main();
-    var commandLine =
-        new CommandLine(main)
-            .setOut(out)
-            .setErr(err)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExpandAtFiles(false)
-            .setExecutionExceptionHandler((failure, command, parsed) -> main.report(failure, err));
+    var commandLine = new CommandLine(main);
+    // Reading a command's annotations takes a while, so only that which is named is read.
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                type ->
+                    arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+            .toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(commandLine::addSubcommand);
+    commandLine
+        .setOut(out)
+        .setErr(err)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setExecutionExceptionHandler((failure, command, parsed) -> main.report(failure, err));
     try {
       return DeepStack.call(() -> commandLine.execute(arguments));
     } catch (OutOfMemoryError | StackOverflowError | AssertionError | LinkageError e) {

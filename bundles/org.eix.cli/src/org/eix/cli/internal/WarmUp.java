@@ -11,6 +11,9 @@ public final class WarmUp {
   public static void main(String[] arguments) {
     var silent = new PrintWriter(Writer.nullWriter());
     Main.run(silent, silent, "info", arguments[0], "--json");
+    Main.run(silent, silent, "validate", arguments[0]);
+    Main.run(
+        silent, silent, "convert", arguments[0], "-o", arguments[1], "--boundaries", "generate");
     Main.run(silent, silent, "run", arguments[0], "-o", arguments[1]);
   }
 }

@@ -2,7 +2,6 @@ package org.eix.ifc.internal.binding;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -51,13 +50,10 @@ public final class EntityStore {
   }
 
   public SortedMap<String, Integer> counts() {
-    int[] byType = new int[bindings.size()];
-    for (int record = 0; record < file.size(); record++) {
-      byType[file.type(record)]++;
-    }
+
     var counts = new TreeMap<String, Integer>();
-    for (int type = 0; type < byType.length; type++) {
-      counts.put(bindings.get(type).name(), byType[type]);
+    for (int type = 0; type < bindings.size(); type++) {
+      counts.put(bindings.get(type).name(), file.count(type));
     }
     return counts;
   }
@@ -195,17 +191,11 @@ public final class EntityStore {
   }
 
   private IntStream records(Predicate<TypeBinding> test) {
-    var wanted = new BitSet();
-    for (int type = 0; type < bindings.size(); type++) {
-      wanted.set(type, test.test(bindings.get(type)));
+    var wanted = new boolean[bindings.size()];
+    for (int type = 0; type < wanted.length; type++) {
+      wanted[type] = test.test(bindings.get(type));
     }
-    IntStream.Builder found = IntStream.builder();
-    for (int record = 0; !wanted.isEmpty() && record < file.size(); record++) {
-      if (wanted.get(file.type(record))) {
-        found.add(record);
-      }
-    }
-    return found.build();
+    return IntStream.of(file.records(wanted));
   }
 
   public IfcEntity object(int record) {

@@ -38,9 +38,13 @@ final class IdTable {
 
   /** The ids whose number is negative. */
   List<Long> negative() {
-    LongStream all =
-        LongStream.concat(
-            LongStream.range(0, dense.length), sparse.keySet().stream().mapToLong(id -> id));
-    return all.filter(id -> get(id) < 0).sorted().boxed().toList();
+    LongStream.Builder found = LongStream.builder();
+    for (int id = 0; id < dense.length; id++) {
+      if (dense[id] < 0) {
+        found.add(id);
+      }
+    }
+    sparse.keySet().stream().filter(id -> get(id) < 0).sorted().forEach(found::add);
+    return found.build().boxed().toList();
   }
 }

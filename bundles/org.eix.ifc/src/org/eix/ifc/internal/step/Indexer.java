@@ -113,20 +113,22 @@ final class Indexer {
 
   /** Reads the number after a number sign; negative if there is none. */
   private long id() {
-    position++;
-    int start = position;
+    int start = position + 1;
+    int end = start;
     long id = 0;
-    while (position < bytes.length && Syntax.isDigit(bytes[position])) {
-      id = 10 * id + bytes[position] - '0';
-      position++;
+    for (; end < bytes.length && Syntax.isDigit(bytes[end]); end++) {
+      id = 10 * id + bytes[end] - '0';
     }
+    position = end;
     return position == start || position - start > MAX_ID_DIGITS ? -1 : id;
   }
 
   /** Moves past the semicolon, or up to the next record. Returns what is wrong, or null. */
   private String skipRecord(int start) {
     int depth = 0;
-    while (position < bytes.length) {
+    for (position = Syntax.nextMark(bytes, position);
+        position < bytes.length;
+        position = Syntax.nextMark(bytes, position + 1)) {
       switch (bytes[position]) {
         case '(' -> depth++;
         case ')' -> depth--;
@@ -146,11 +148,8 @@ final class Indexer {
             return "it does not end with a semicolon";
           }
         }
-        default -> {
-          // Other characters do not bear on where the record ends.
-        }
+        default -> throw new IllegalStateException("not a mark");
       }
-      position++;
     }
     return "the file ends inside it";
   }

@@ -27,7 +27,8 @@ final class LineTable {
   private int breaks(int from, int to) {
     int count = 0;
     for (int i = from; i < to; i++) {
-      if (bytes[i] == '\n' || bytes[i] == '\r' && Syntax.at(bytes, i + 1) != '\n') {
+      byte c = bytes[i];
+      if (c <= '\r' && (c == '\n' || c == '\r' && Syntax.at(bytes, i + 1) != '\n')) {
         count++;
       }
     }

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.eix.common.TextFiles;
 import org.eix.ifc.StepValue;
 
@@ -11,6 +12,12 @@ import org.eix.ifc.StepValue;
 final class ParameterParser {
   /** IFC needs four levels. */
   static final int MAX_DEPTH = 32;
+
+  /** Up to this, a double holds every whole number. */
+  private static final long EXACT = 1L << 53;
+
+  private static final double[] POWERS =
+      DoubleStream.iterate(1, power -> 10 * power).limit(18).toArray();
 
   private final byte[] bytes;
   private int position;
@@ -84,6 +91,45 @@ final class ParameterParser {
   }
 
   private StepValue number() throws MalformedRecordException {
+    StepValue plain = plainNumber();
+    return plain == null ? anyNumber() : plain;
+  }
+
+  /**
+   * Nearly all numbers have few digits and no exponent, and one division gives them exactly. Else
+   * null.
+   */
+  private StepValue plainNumber() {
+    boolean isNegative = Syntax.at(bytes, position) == '-';
+    int first = position + (isNegative ? 1 : 0);
+    int end = first;
+    int point = -1;
+    long digits = 0;
+    for (;
+        end < bytes.length && (Syntax.isDigit(bytes[end]) || bytes[end] == '.' && point < 0);
+        end++) {
+      if (bytes[end] == '.') {
+        point = end;
+      } else {
+        digits = 10 * digits + bytes[end] - '0';
+      }
+    }
+    int next = Syntax.at(bytes, end);
+    if (!Syntax.isDigit(Syntax.at(bytes, first))
+        || end - first > POWERS.length
+        || digits > EXACT
+        || next != ',' && next != ')') {
+      return null;
+    }
+    position = end;
+    if (point < 0) {
+      return new StepValue.Whole(isNegative ? -digits : digits);
+    }
+    double value = digits / POWERS[end - point - 1];
+    return new StepValue.Real(isNegative ? -value : value);
+  }
+
+  private StepValue anyNumber() throws MalformedRecordException {
     int start = position;
     boolean real = false;
     for (int c = Syntax.at(bytes, position);

@@ -148,6 +148,16 @@ public final class StepFile {
     return index.type(record);
   }
 
+  /** In the order of the file. Takes whether each of {@link #typeNames} is wanted. */
+  public int[] records(boolean... wanted) {
+    return index.records(wanted);
+  }
+
+  /** How many records have the type at a position in {@link #typeNames}. */
+  public int count(int type) {
+    return index.count(type);
+  }
+
   /** The record with an id, or a negative number. */
   public int find(long id) {
     return index.find(id);

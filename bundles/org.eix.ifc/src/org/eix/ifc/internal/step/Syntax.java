@@ -2,11 +2,26 @@ package org.eix.ifc.internal.step;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 
 /** The lexical rules that the indexer and the parser share. */
 final class Syntax {
+  private static final boolean[] MARKS = table(c -> "();'/#".indexOf(c) >= 0);
+  private static final boolean[] WORD_PARTS =
+      table(c -> isLetter(c) || isDigit(c) || c == '_' || c == '-');
+
   private Syntax() {}
+
+  /** The next character that bears on where a record ends, or the end of the text. */
+  static int nextMark(byte[] bytes, int start) {
+    int position = start;
+    while (position < bytes.length && !MARKS[bytes[position] & 0xFF]) {
+      position++;
+    }
+    return Math.min(position, bytes.length);
+  }
 
   static boolean isDigit(int c) {
     return c >= '0' && c <= '9';
@@ -16,10 +31,6 @@ final class Syntax {
     return c >= 'A' && c <= 'Z' || c >= 'a' && c <= 'z';
   }
 
-  static boolean isWordPart(int c) {
-    return isLetter(c) || isDigit(c) || c == '_' || c == '-';
-  }
-
   /** The byte at a position, or 0 past the end. */
   static int at(byte[] bytes, int position) {
     return position < bytes.length ? bytes[position] : 0;
@@ -27,7 +38,7 @@ final class Syntax {
 
   static int endOfWord(byte[] bytes, int start) {
     int position = start;
-    while (isWordPart(at(bytes, position))) {
+    while (position < bytes.length && WORD_PARTS[bytes[position] & 0xFF]) {
       position++;
     }
     return position;
@@ -139,5 +150,11 @@ final class Syntax {
       position++;
     }
     return position > start + 1 && at(bytes, skipBlanks(bytes, position)) == '=';
+  }
+
+  private static boolean[] table(IntPredicate test) {
+    var table = new boolean[1 << Byte.SIZE];
+    IntStream.range(0, table.length).forEach(c -> table[c] = test.test(c));
+    return table;
   }
 }

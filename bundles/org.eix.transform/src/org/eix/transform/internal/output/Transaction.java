@@ -44,7 +44,7 @@ final class Transaction {
 
   void write(String path, String text) {
     String found = Digests.ofFile(folder.resolve(path));
-    if (!found.equals(Digests.of(text))) {
+    if (found.isEmpty() || !found.equals(Digests.of(text))) {
       changes.add(new Change(path, texts.size(), found));
       texts.add(text);
     }
