@@ -1,5 +1,6 @@
 package org.eix.geometry;
 
+import java.util.Optional;
 import org.eix.common.Numbers;
 
 /** A point or a direction. */
@@ -62,6 +63,21 @@ public record Vector(double x, double y, double z) {
   /** The part at right angles to a unit vector. */
   public Vector across(Vector axis) {
     return minus(axis.times(dot(axis)));
+  }
+
+  /** The centre of the circle through three points, unless they lie on a line. */
+  public static Optional<Vector> centre(Vector first, Vector second, Vector third) {
+    Vector a = first.minus(third);
+    Vector b = second.minus(third);
+    Vector normal = a.cross(b);
+    return normal.length() <= 1e-9 * a.length() * b.length()
+        ? Optional.empty()
+        : Optional.of(
+            third.plus(
+                b.times(a.dot(a))
+                    .minus(a.times(b.dot(b)))
+                    .cross(normal)
+                    .times(0.5 / normal.dot(normal))));
   }
 
   /** The coordinates to a micrometre, with spaces between them. */

@@ -1,6 +1,7 @@
 package org.eix.geometry.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eix.geometry.Frame;
 import org.eix.geometry.Vector;
@@ -27,18 +28,12 @@ public record Arcs(double step) {
   }
 
   List<Vector> through(Vector start, Vector middle, Vector end) {
-    Vector a = start.minus(end);
-    Vector b = middle.minus(end);
-    Vector normal = a.cross(b);
-    if (normal.length() <= 1e-9 * a.length() * b.length()) {
+    Optional<Vector> found = Vector.centre(start, middle, end);
+    if (found.isEmpty()) {
       return List.of(start, middle, end);
     }
-    Vector centre =
-        end.plus(
-            b.times(a.dot(a))
-                .minus(a.times(b.dot(b)))
-                .cross(normal)
-                .times(0.5 / normal.dot(normal)));
+    Vector centre = found.get();
+    Vector normal = start.minus(end).cross(middle.minus(end));
     Vector x = start.minus(centre);
     var circle = new Frame(centre, x, normal.unit().cross(x), normal.unit());
     return sweep(circle, 0, positive(angleOf(end, circle)));

@@ -78,23 +78,16 @@ public sealed interface Shape {
       return rest < 1e-9 || rest > TURN - 1e-9 ? TURN : rest;
     }
 
-    /** The arc through three points, which is a circle if it ends where it starts. */
+    /** The arc through three points, unless they lie on a line. */
     public static Optional<Conic> through(Vector start, Vector middle, Vector end) {
-      Vector a = start.minus(end);
-      Vector b = middle.minus(end);
-      Vector normal = a.cross(b);
-      if (normal.length() <= 1e-12 * a.length() * b.length()) {
-        return Optional.empty();
-      }
-      Vector centre =
-          end.plus(
-              b.times(a.dot(a))
-                  .minus(a.times(b.dot(b)))
-                  .cross(normal)
-                  .times(0.5 / normal.dot(normal)));
-      Vector radius = start.minus(centre);
-      var circle = new Conic(centre, radius, normal.unit().cross(radius), 0, TURN);
-      return Optional.of(circle.part(0, between(0, circle.angleOf(end))));
+      return Vector.centre(start, middle, end)
+          .map(
+              centre -> {
+                Vector radius = start.minus(centre);
+                Vector normal = start.minus(end).cross(middle.minus(end)).unit();
+                var circle = new Conic(centre, radius, normal.cross(radius), 0, TURN);
+                return circle.part(0, between(0, circle.angleOf(end)));
+              });
     }
 
     public Conic part(double from, double angle) {
