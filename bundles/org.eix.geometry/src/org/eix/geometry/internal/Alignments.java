@@ -4,10 +4,13 @@ import static org.eix.ifc.UnusableEntityException.required;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import org.eix.geometry.Face;
 import org.eix.geometry.Frame;
+import org.eix.geometry.Segment;
 import org.eix.geometry.Vector;
 import org.eix.ifc.Entity;
 import org.eix.ifc.UnusableEntityException;
@@ -27,6 +30,11 @@ final class Alignments {
   /** Metres. A tangent is the chord between two points this far apart. */
   private static final double TANGENT_STEP = 1e-3;
 
+  /** Metres, by which a chord may leave the curve. */
+  private static final double SAG = 0.01;
+
+  private static final int MAX_HALVINGS = 7;
+
   private final Placements placements;
   private final Curves curves;
 
@@ -35,7 +43,23 @@ final class Alignments {
     this.curves = curves;
   }
 
-  /** The sections stand upright, and their corners are joined by straight lines. */
+  /** A section in its own frame, at a distance along the curve. */
+  private record Station(double distance, Face section) {
+    Station halfWayTo(Station other) {
+      return new Station(
+          (distance + other.distance) / 2,
+          new Face(
+              Streams.zip(
+                      section.rings().stream(),
+                      other.section.rings().stream(),
+                      (one, next) ->
+                          Streams.zip(one.stream(), next.stream(), (a, b) -> a.plus(b).times(0.5))
+                              .toList())
+                  .toList()));
+    }
+  }
+
+  /** The sections stand upright. More are put between them where the curve bends. */
   List<Face> solid(IfcSectionedSolidHorizontal solid, Profiles profiles) {
     List<IfcProfileDef> sections = solid.getCrossSections();
     List<IfcAxis2PlacementLinear> positions = solid.getCrossSectionPositions();
@@ -43,47 +67,66 @@ final class Alignments {
       throw new UnusableEntityException(solid, "needs two or more sections, each with a position");
     }
     DoubleFunction<Vector> line = line(required(solid.getDirectrix(), solid, "Directrix"));
-    List<Face> stations =
+    List<Station> given =
         Streams.zip(
                 sections.stream(),
                 positions.stream(),
                 (section, position) ->
-                    frame(line, position)
-                        .face(
-                            required(
-                                Iterables.getFirst(profiles.faces(section), null),
-                                section,
-                                "Profiles")))
+                    station(
+                        required(
+                            Iterables.getFirst(profiles.faces(section), null), section, "Profiles"),
+                        position))
             .toList();
-    if (stations.stream()
-            .map(face -> face.rings().stream().map(List::size).toList())
+    if (given.stream()
+            .map(station -> station.section().rings().stream().map(List::size).toList())
             .distinct()
             .count()
         > 1) {
       throw new UnusableEntityException(solid, "has sections with different numbers of corners");
     }
-    return Sweeps.loft(stations, frame(line, positions.get(0)).z(), false);
+    var faces = new ArrayList<Face>();
+    faces.add(frame(line, given.get(0).distance()).face(given.get(0).section()));
+    for (int i = 1; i < given.size(); i++) {
+      extend(line, given.get(i - 1), given.get(i), MAX_HALVINGS, faces);
+    }
+    return Sweeps.loft(faces, frame(line, given.get(0).distance()).z(), false);
   }
 
-  /** X points to the left, Y up and Z ahead. */
-  private Frame frame(DoubleFunction<Vector> line, IfcAxis2PlacementLinear position) {
+  private Station station(Face section, IfcAxis2PlacementLinear position) {
     if (!(position.getLocation() instanceof IfcPointByDistanceExpression point)) {
       throw Placements.unsupported(position);
     }
-    double distance = length(point, "DistanceAlong");
-    Vector ahead =
-        line.apply(distance + TANGENT_STEP).minus(line.apply(distance)).across(Vector.Z).unit();
-    Vector left = Vector.Z.cross(ahead);
     var offset =
         new Vector(
             length(point, "OffsetLateral"),
             length(point, "OffsetVertical"),
             length(point, "OffsetLongitudinal"));
-    return new Frame(
-        new Frame(line.apply(distance), left, Vector.Z, ahead).point(offset),
-        left,
-        Vector.Z,
-        ahead);
+    return new Station(length(point, "DistanceAlong"), section.map(offset::plus));
+  }
+
+  private static void extend(
+      DoubleFunction<Vector> line, Station from, Station to, int halvings, List<Face> faces) {
+    var chord = new Segment(line.apply(from.distance()), line.apply(to.distance()));
+    if (halvings > 0
+        && DoubleStream.of(0.25, 0.5, 0.75)
+            .anyMatch(
+                share ->
+                    chord.distance(
+                            line.apply(from.distance() + share * (to.distance() - from.distance())))
+                        > SAG)) {
+      Station middle = from.halfWayTo(to);
+      extend(line, from, middle, halvings - 1, faces);
+      extend(line, middle, to, halvings - 1, faces);
+    } else {
+      faces.add(frame(line, to.distance()).face(to.section()));
+    }
+  }
+
+  /** X points to the left, Y up and Z ahead. */
+  private static Frame frame(DoubleFunction<Vector> line, double distance) {
+    Vector ahead =
+        line.apply(distance + TANGENT_STEP).minus(line.apply(distance)).across(Vector.Z).unit();
+    return new Frame(line.apply(distance), Vector.Z.cross(ahead), Vector.Z, ahead);
   }
 
   /** The point at each distance. */
