@@ -46,7 +46,9 @@ public record Exchange(
         && settings.equals(DrawingSettings.NONE)) {
       throw InputException.in(
           model.file(),
-          "the file has no annotation (IfcAnnotation) to draw"
+          (model.all("IfcAnnotation").isEmpty()
+                  ? "the file has no annotation (IfcAnnotation)"
+                  : "nothing of the file's annotations can be drawn")
               + notes.stream().findFirst().map("; "::concat).orElse(""));
     }
     AtomicFiles.write(

@@ -2,6 +2,8 @@ package org.eix.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
 import org.eix.common.AtomicFiles;
 import org.eix.common.StepMonitor;
 import org.eix.ifc.IfcModel;
@@ -36,21 +38,24 @@ final class ExportFeCommand implements Runnable {
       names = "--format",
       paramLabel = DECK + "|" + SCRIPT,
       description =
-          "An input deck of beams and shells (default), or a Python script that builds the solids.")
-  private String format = DECK;
+          "An input deck of beams and shells, or a Python script that builds the solids. Default: by the ending.")
+  private String format;
 
   @Override
   public void run() {
-    if (!DECK.equalsIgnoreCase(format) && !SCRIPT.equalsIgnoreCase(format)) {
+    String chosen =
+        Objects.requireNonNullElse(
+            format, output.toString().toLowerCase(Locale.ROOT).endsWith(".py") ? SCRIPT : DECK);
+    if (!DECK.equalsIgnoreCase(chosen) && !SCRIPT.equalsIgnoreCase(chosen)) {
       throw new ParameterException(
           command.commandLine(), "--format must be " + DECK + " or " + SCRIPT);
     }
     AtomicFiles.requireOther(output, file);
     IfcModel model = IfcModel.read(file);
     FeExport export =
-        DECK.equalsIgnoreCase(format)
-            ? FeExport.deck(model, new StepMonitor() {})
-            : FeExport.script(model, new StepMonitor() {});
+        DECK.equalsIgnoreCase(chosen)
+            ? FeExport.deck(model, StepMonitor.NONE)
+            : FeExport.script(model, StepMonitor.NONE);
     export.write(output);
     PrintWriter out = command.commandLine().getOut();
     export.counts().forEach(out::println);

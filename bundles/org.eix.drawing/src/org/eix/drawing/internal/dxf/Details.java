@@ -15,6 +15,29 @@ import org.eix.drawing.internal.model.Tags;
  * holds.
  */
 public final class Details {
+  /** The entities that are carried. */
+  public static final List<String> KINDS =
+      List.of(
+          "ARC",
+          "ARC_DIMENSION",
+          "ATTDEF",
+          "ATTRIB",
+          "CIRCLE",
+          "DIMENSION",
+          "ELLIPSE",
+          "HATCH",
+          "INSERT",
+          "LEADER",
+          "LINE",
+          "LWPOLYLINE",
+          "MTEXT",
+          "POINT",
+          "POLYLINE",
+          "SOLID",
+          "SPLINE",
+          "TEXT",
+          "TRACE");
+
   /** The pen, the scale of the line type, whether it is invisible, and its transparency. */
   private static final Set<Integer> STYLE = Set.of(6, 48, 60, 62, 370, 420, 440);
 
@@ -56,6 +79,20 @@ public final class Details {
                             || tag.isNumeric() && tag.number() == (tag.code() == 230 ? 1 : 0));
     // Files before AutoCAD 13 name no subclasses, which today's files must.
     return (isPlain || !own.has(100) ? Tags.NONE : own).plus(style);
+  }
+
+  /**
+   * Whether an entity is too old to be kept, although it has a kind, a thickness or a slant that
+   * its shape lacks.
+   */
+  static boolean losesSome(Tags entity, Shape shape) {
+    return !entity.has(100)
+        && (!ShapeWriter.write(shape).kind().equals(entity.kind())
+                && !entity.kind().endsWith("POLYLINE")
+            || entity.number(39, 0) != 0
+            || shape instanceof Shape.Text
+                && (entity.number(41, 1) != 1 || entity.number(51, 0) != 0)
+                && !"MTEXT".equals(entity.kind()));
   }
 
   /** The DXF name of a figure, such as DIMENSION. */

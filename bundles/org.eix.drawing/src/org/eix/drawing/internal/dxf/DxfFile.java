@@ -79,7 +79,8 @@ record DxfFile(ListMultimap<String, Entry> sections) {
     if (code == 0) {
       return new Tags.Tag(code, tag.value().strip().toUpperCase(Locale.ROOT));
     }
-    return tag.isNumeric() ? new Tags.Tag(code, tag.value().strip()) : tag;
+    boolean isWords = code == 1 || code == 3;
+    return isWords ? tag : new Tags.Tag(code, tag.value().strip());
   }
 
   private static String text(Path file) {

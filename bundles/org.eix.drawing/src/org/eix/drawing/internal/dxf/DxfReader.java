@@ -166,7 +166,15 @@ public final class DxfReader {
         while (entries.hasNext() && "VERTEX".equals(entries.peek().tags().kind())) {
           vertices.add(entries.next().tags());
         }
-        add(entry, polyline(entry, vertices).stream().toList(), figures);
+        var old = new OldPolyline(tags, vertices);
+        if (old.isFlat()) {
+          add(
+              new DxfFile.Entry(old.lightweight(), entry.line()),
+              ShapeReader.read(old.lightweight()).stream().toList(),
+              figures);
+        } else {
+          add(entry, old.spatial().stream().toList(), figures);
+        }
       }
       default ->
           add(
@@ -179,9 +187,18 @@ public final class DxfReader {
   private void add(DxfFile.Entry entry, List<Shape> shapes, List<Figure> figures) {
     Tags tags = entry.tags();
     if (shapes.isEmpty()) {
-      note(entry, "is left out: it is of a kind that is not supported, or has no extent");
+      note(
+          entry,
+          "is left out: "
+              + (Details.KINDS.contains(tags.kind())
+                  ? "it is a mesh, or has no usable extent"
+                  : "this kind is not supported"));
     } else if ("SPLINE".equals(tags.kind()) && !tags.has(10)) {
       note(entry, "has only fit points; between them, its shape in IFC is an estimate");
+    } else if (shapes.size() > 1) {
+      note(entry, "is an array, and becomes " + shapes.size() + " single inserts");
+    } else if (Details.losesSome(tags, shapes.get(0))) {
+      note(entry, "is in the form of AutoCAD 12, so only its plain shape is carried");
     }
     boolean isRebuilt = shapes.size() > 1 || "POLYLINE".equals(tags.kind());
     for (Shape shape : shapes) {
@@ -219,36 +236,6 @@ public final class DxfReader {
         .toList();
   }
 
-  private Optional<Shape> polyline(DxfFile.Entry entry, List<Tags> vertices) {
-    Tags tags = entry.tags();
-    int flags = tags.whole(70, 0);
-    // The frame of a fitted spline is not drawn.
-    List<Tags> drawn = vertices.stream().filter(vertex -> (vertex.whole(70, 0) & 16) == 0).toList();
-    if ((flags & (16 | 64)) != 0 || drawn.size() < 2) {
-      return Optional.empty();
-    }
-    if (Stream.concat(Stream.of(tags), drawn.stream())
-        .anyMatch(part -> part.number(40, 0) + part.number(41, 0) != 0)) {
-      note(entry, "loses its widths");
-    }
-    boolean isSpatial = (flags & 8) != 0;
-    var polyline =
-        new Shape.Polyline(
-            drawn.stream()
-                .map(
-                    vertex ->
-                        new Shape.Corner(
-                            isSpatial ? vertex.point(10) : vertex.point(10).across(Vector.Z),
-                            vertex.number(42, 0)))
-                .toList(),
-            (flags & 1) != 0,
-            Vector.Z);
-    return Optional.of(
-        isSpatial
-            ? polyline
-            : polyline.moved(ShapeReader.raised(Ocs.of(tags), tags.number(30, 0))));
-  }
-
   private void viewport(DxfFile.Entry entry, Drawing.Layout sheet) {
     Tags tags = entry.tags();
     var values = new EnumMap<ViewportValue, Double>(ViewportValue.class);
@@ -256,7 +243,7 @@ public final class DxfReader {
         .filter(value -> tags.has(value.code()))
         .forEach(value -> values.put(value, tags.number(value.code(), 0)));
     if (tags.has(331) || tags.has(340) || tags.has(341)) {
-      note(entry, "becomes a rectangle that shows all layers");
+      note(entry, "loses its own clipping and its frozen layers");
       values.computeIfPresent(
           ViewportValue.FLAGS, (key, flags) -> (double) (flags.longValue() & ~0x10000));
     }

@@ -12,6 +12,7 @@ import org.eix.common.InputException;
 import org.eix.common.TextFiles;
 import org.eix.common.YamlText;
 import org.eix.drawing.DrawingSettings;
+import org.eix.drawing.internal.dxf.Details;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
@@ -20,26 +21,6 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** Reads the YAML file that chooses entity kinds and maps fonts. */
 public final class SettingsReader {
-  private static final List<String> KINDS =
-      List.of(
-          "ARC",
-          "ATTDEF",
-          "ATTRIB",
-          "CIRCLE",
-          "DIMENSION",
-          "ELLIPSE",
-          "HATCH",
-          "INSERT",
-          "LEADER",
-          "LINE",
-          "LWPOLYLINE",
-          "MTEXT",
-          "POINT",
-          "POLYLINE",
-          "SOLID",
-          "SPLINE",
-          "TEXT",
-          "TRACE");
 
   private final Path file;
 
@@ -78,8 +59,8 @@ public final class SettingsReader {
     var kinds = new ArrayList<String>();
     for (Node item : node instanceof SequenceNode list ? list.getValue() : List.of(node)) {
       String kind = text(item).toUpperCase(Locale.ROOT);
-      if (!KINDS.contains(kind)) {
-        throw fault(item, "'" + text(item) + "' is none of " + String.join(", ", KINDS));
+      if (!Details.KINDS.contains(kind)) {
+        throw fault(item, "'" + text(item) + "' is none of " + String.join(", ", Details.KINDS));
       }
       kinds.add(kind);
     }

@@ -8,6 +8,7 @@ import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eix.common.Numbers;
 import org.eix.common.Resources;
 import org.eix.ifc.IfcModel;
 import org.eix.ifc.Property;
@@ -75,11 +76,26 @@ public final class Materials {
     if (missing.length() > 0) {
       remark(
           product,
-          (source.isEmpty() ? "it has no material" : "'" + name + "' has no plausible " + missing)
+          (source.isEmpty() ? "it has no material" : "'" + name + "' has no usable " + missing)
               + "; the values of "
               + typical.name()
               + " are taken");
     }
+    rejected(
+        product,
+        "Young's modulus",
+        value(stated, "YoungModulus").filter(any -> modulus.isEmpty()),
+        " Pa");
+    rejected(
+        product,
+        "Poisson's ratio",
+        value(stated, "PoissonRatio").filter(any -> poisson.isEmpty()),
+        "");
+    rejected(
+        product,
+        "density",
+        value(stated, "MassDensity").filter(any -> density.isEmpty()),
+        " kg/m3");
     if (all.size() > 1) {
       remark(product, "of its " + all.size() + " materials, '" + name + "' is taken throughout");
     }
@@ -95,6 +111,19 @@ public final class Materials {
         .filter(kind -> kind.keywords().matcher(words).find())
         .map(Kind::typical)
         .findFirst();
+  }
+
+  private void rejected(IfcProduct product, String quantity, Optional<Double> stated, String unit) {
+    stated.ifPresent(
+        value ->
+            remark(
+                product,
+                "its stated "
+                    + quantity
+                    + " of "
+                    + Numbers.brief(value)
+                    + unit
+                    + " is implausible"));
   }
 
   private void remark(IfcProduct product, String text) {

@@ -28,7 +28,10 @@ public record Case(int number, String name, ConversionRequest request) {
     var cases = new ArrayList<Case>();
     Set<String> folders = Names.ignoringCase();
     for (ConversionRequest request : requests) {
-      String building = String.valueOf(request.ifc().getFileName()).replaceFirst("\\.[^.]*$", "");
+      boolean isAmbiguous =
+          requests.stream().filter(other -> stem(other).equalsIgnoreCase(stem(request))).count()
+              > 1;
+      String building = isAmbiguous ? request.ifc().toString() : stem(request);
       List<Variant> listed = request.settings().variants();
       for (Variant variant :
           listed.isEmpty() ? List.of(new Variant("", request.settings(), Set.of())) : listed) {
@@ -49,6 +52,10 @@ public record Case(int number, String name, ConversionRequest request) {
 
   public Path folder() {
     return request.output();
+  }
+
+  private static String stem(ConversionRequest request) {
+    return String.valueOf(request.ifc().getFileName()).replaceFirst("\\.[^.]*$", "");
   }
 
   private static ConversionRequest varied(

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.eix.common.InputException;
+import org.eix.common.TextFiles;
 import org.eix.ifc.IfcModel;
 import org.eix.testing.Eix;
 import org.eix.testing.Fixtures;
@@ -97,6 +98,28 @@ class ExchangeTest {
     assertThat(picture(thereAndBack(PLAN, text -> text.replace("'EIX_DxfDetails'", "'Other'"))))
         .hasSizeGreaterThan(20)
         .isEqualTo(given);
+  }
+
+  @Test
+  void paddedLinesAndAnotherEncodingMakeNoDifference() throws IOException {
+    String padded = Fixtures.read(PLAN).replace("\n", "  \r\n");
+    Path other = Files.writeString(folder.resolve("other.dxf"), padded, TextFiles.LEGACY);
+
+    assertThat(Exchange.importDxf(other, DrawingSettings.NONE).exchange())
+        .isEqualTo(Exchange.importDxf(PLAN, DrawingSettings.NONE).exchange());
+  }
+
+  @Test
+  void anOldPolylineKeepsItsWidthsAndAnArrayIsListed() {
+    Path dxf =
+        Fixtures.write(
+            folder.resolve("old.dxf"),
+            DxfText.entities(
+                "0 POLYLINE|40 0.5|41 0.25|0 VERTEX|10 0|20 0|0 VERTEX|10 4|20 0|0 SEQEND"));
+    assertThat(Fixtures.read(thereAndBack(dxf, text -> text)))
+        .containsPattern("(?s)LWPOLYLINE.*40\\s+0.5\\s+41\\s+0.25");
+    assertThat(imported(DxfText.entities("0 INSERT|2 A|70 2|71 3|44 1|45 1")).exchange().notes())
+        .anyMatch(note -> note.contains("6 single inserts"));
   }
 
   @Test

@@ -85,7 +85,7 @@ class CalculixTest {
     String deck =
         FeExport.deck(
                 IfcModel.read(Fixtures.shared("ifc/structures/portal_frame_analysis_IFC4X3.ifc")),
-                new StepMonitor() {})
+                StepMonitor.NONE)
             .text();
     double poundsPerMetre = 210e9 * 0.005667 / 3.048 / 4.44822;
     assertThat(-displacement(deck, new Vector(0, 0, 3.048)).z() * poundsPerMetre)
@@ -102,7 +102,7 @@ class CalculixTest {
     String storey = FloorPlan.of(model).get(0).storey().globalId();
     model = new FrameEditor(model).addColumn(storey, Vector.ZERO, 2.95, stock);
     model = new FrameEditor(model).addBeam(storey, Vector.ZERO, Vector.X.times(2), 3, stock);
-    String deck = FeExport.deck(model, new StepMonitor() {}).text();
+    String deck = FeExport.deck(model, StepMonitor.NONE).text();
     var tip = new Vector(2, 0, 3);
     String loaded =
         deck
@@ -123,15 +123,14 @@ class CalculixTest {
   void calculixAcceptsEveryElementOfABridge(String name) {
     String deck =
         FeExport.deck(
-                IfcModel.read(Fixtures.shared("ifc/structures/" + name + ".ifc")),
-                new StepMonitor() {})
+                IfcModel.read(Fixtures.shared("ifc/structures/" + name + ".ifc")), StepMonitor.NONE)
             .text();
     assertThat(Peers.calculix(Fixtures.write(folder.resolve("job.inp"), deck + Peers.HOLD_ALL)))
         .contains("displacements");
   }
 
   private static String deck(String ifc) {
-    return FeExport.deck(Fixtures.ifc(ifc), new StepMonitor() {}).text();
+    return FeExport.deck(Fixtures.ifc(ifc), StepMonitor.NONE).text();
   }
 
   private Vector displacement(String deck, Vector at) {

@@ -40,9 +40,7 @@ class FeExportTest {
             .collect(Collectors.toSet());
 
     for (FeExport export :
-        List.of(
-            FeExport.deck(model, new StepMonitor() {}),
-            FeExport.script(model, new StepMonitor() {}))) {
+        List.of(FeExport.deck(model, StepMonitor.NONE), FeExport.script(model, StepMonitor.NONE))) {
       Set<Element> missing = Sets.difference(members, Set.copyOf(export.written()));
       assertThat(missing)
           .hasSizeLessThanOrEqualTo(mostLeftOut)
@@ -70,8 +68,7 @@ class FeExportTest {
   @Test
   void theScriptBuildsEveryPartOfTheExample() {
     Path script = folder.resolve("house.py");
-    Eix.succeed(
-        "export-fe", Fixtures.example("house.ifc"), "-o", script, "--format", "abaqus-script");
+    Eix.succeed("export-fe", Fixtures.example("house.ifc"), "-o", script);
 
     assertThat(Peers.python(FeExportTest.class, "stand_in.py", script))
         .noneMatch(line -> line.contains("could not be built"))

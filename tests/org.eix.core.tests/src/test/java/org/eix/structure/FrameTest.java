@@ -85,7 +85,7 @@ class FrameTest {
   @Test
   void theScriptPutsEachSolidInItsPlace(@TempDir Path folder) {
     Path script = folder.resolve("frame.py");
-    FeExport.script(frame(), new StepMonitor() {}).write(script);
+    FeExport.script(frame(), StepMonitor.NONE).write(script);
 
     assertThat(Peers.python(FrameTest.class, "stand_in.py", script))
         .containsExactly(

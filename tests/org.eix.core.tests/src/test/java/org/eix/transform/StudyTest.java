@@ -89,7 +89,7 @@ class StudyTest {
 
     assertThat(cases)
         .map(Case::folder)
-        .containsExactly(folder.resolve("Haus-Sued"), folder.resolve("haus-sued-2"));
+        .containsExactly(folder.resolve("a-Haus-Sued-ifc"), folder.resolve("b-haus-sued-ifczip"));
   }
 
   @Test
