@@ -1,5 +1,6 @@
 package org.eix.drawing;
 
+import com.google.common.io.MoreFiles;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -68,7 +69,7 @@ public record Exchange(
   public static Import importDxf(Path dxf, DrawingSettings settings) {
     var notes = new LinkedHashSet<String>();
     Drawing drawing = prepared(new DxfReader(dxf, notes::add).read(), settings, notes);
-    String name = String.valueOf(dxf.getFileName()).replaceFirst("\\.[^.]*$", "");
+    String name = MoreFiles.getNameWithoutExtension(dxf);
     IfcModel model =
         new AnnotationWriter(drawing, NewProject.start(dxf, name, drawing.unit())).write();
     return new Import(model, of(drawing, notes));

@@ -1,5 +1,6 @@
 package org.eix.drawing.ui.internal;
 
+import com.google.common.io.MoreFiles;
 import java.nio.file.Path;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.MultiStatus;
@@ -48,7 +49,7 @@ final class DxfImport extends FormDialog {
   private void show(Path dxf, Exchange.Import imported) {
     window
         .getService(BuildingService.class)
-        .create(String.valueOf(dxf.getFileName()).replaceFirst("\\.[^.]*$", ""), imported::model)
+        .create(MoreFiles.getNameWithoutExtension(dxf), imported::model)
         .thenRun(
             () -> {
               SafeRunner.run(() -> window.getActivePage().showView(DrawingView.ID));

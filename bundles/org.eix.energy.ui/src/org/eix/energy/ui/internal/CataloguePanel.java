@@ -26,6 +26,7 @@ import org.eix.common.Numbers;
 import org.eix.common.internal.Words;
 import org.eix.energy.internal.catalogue.Catalogue;
 import org.eix.workbench.internal.support.Trees;
+import org.eix.workbench.widgets.Controls;
 
 /** Lists catalogue items, which can be dragged onto a row or given to all selected rows. */
 final class CataloguePanel {
@@ -82,8 +83,7 @@ final class CataloguePanel {
             event.data = chosen().orElse(null);
           }
         });
-    var button = new Button(panel, SWT.PUSH);
-    button.setText("Assign to Selected");
+    Button button = Controls.button(panel, SWT.PUSH, "Assign to Selected");
     button.setEnabled(false);
     GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(button);
     button.addListener(SWT.Selection, event -> chosen().ifPresent(assign));

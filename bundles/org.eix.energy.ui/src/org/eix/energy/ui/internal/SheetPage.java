@@ -112,8 +112,7 @@ final class SheetPage {
       sash.setWeights(75, 25);
     }
     if (topic == Topic.SITE) {
-      var button = new Button(page, SWT.PUSH);
-      button.setText("Choose a Weather File...");
+      Button button = Controls.button(page, SWT.PUSH, "Choose a Weather File...");
       button.addListener(SWT.Selection, event -> chooseWeather());
     }
     remarks = new Label(page, SWT.NONE);

@@ -203,8 +203,7 @@ public final class BindingEditor extends FileForm {
   }
 
   private static Button button(Composite parent, String label, Runnable action) {
-    var button = new Button(parent, SWT.PUSH);
-    button.setText(label);
+    Button button = Controls.button(parent, SWT.PUSH, label);
     button.addListener(SWT.Selection, event -> action.run());
     return button;
   }

@@ -1,6 +1,7 @@
 package org.eix.transform.internal.study;
 
 import com.google.common.base.Ascii;
+import com.google.common.io.MoreFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +56,7 @@ public record Case(int number, String name, ConversionRequest request) {
   }
 
   private static String stem(ConversionRequest request) {
-    return String.valueOf(request.ifc().getFileName()).replaceFirst("\\.[^.]*$", "");
+    return MoreFiles.getNameWithoutExtension(request.ifc());
   }
 
   private static ConversionRequest varied(

@@ -54,15 +54,13 @@ public final class NewProjectWizard extends Wizard {
       var form = new Composite(parent, SWT.NONE);
       GridLayoutFactory.swtDefaults().numColumns(3).applyTo(form);
       file = field(form, "&IFC file:", 1);
-      var browse = new Button(form, SWT.PUSH);
-      browse.setText("&Browse...");
+      Button browse = Controls.button(form, SWT.PUSH, "&Browse...");
       browse.addListener(
           SWT.Selection,
           event ->
               Opener.ask(getShell(), false).ifPresent(chosen -> file.setText(chosen.toString())));
       name = field(form, "Project &name:", 2);
-      copy = new Button(form, SWT.CHECK);
-      copy.setText("&Copy the file into the project");
+      copy = Controls.button(form, SWT.CHECK, "&Copy the file into the project");
       GridDataFactory.fillDefaults().span(3, 1).indent(0, 8).applyTo(copy);
       ((GridData)
                   Controls.note(

@@ -1,5 +1,6 @@
 package org.eix.workbench.internal.project;
 
+import com.google.common.io.MoreFiles;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +37,7 @@ public final class Projects {
 
   /** A name like that of a file, which no project has. */
   static String freeName(Path file) {
-    String wanted = plain(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
+    String wanted = plain(MoreFiles.getNameWithoutExtension(file));
     return freeName(wanted.isEmpty() ? "Building" : wanted);
   }
 
