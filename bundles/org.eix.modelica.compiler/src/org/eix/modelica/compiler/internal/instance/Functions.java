@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eix.common.provisional.Spelling;
+import org.eix.modelica.compiler.internal.external.ServedFunctions;
 import org.eix.modelica.compiler.internal.value.Arguments;
 import org.eix.modelica.compiler.internal.value.Array;
 import org.eix.modelica.compiler.internal.value.Misuse;
@@ -35,7 +36,6 @@ import org.eix.modelica.provisional.syntax.Causality;
 import org.eix.modelica.provisional.syntax.ClassDefinition;
 import org.eix.modelica.provisional.syntax.ClassKind;
 import org.eix.modelica.provisional.syntax.DerivativeBody;
-import org.eix.modelica.provisional.syntax.LongBody;
 import org.eix.modelica.provisional.syntax.Variability;
 
 /**
@@ -48,11 +48,16 @@ final class Functions {
 
   private final Map<Key, List<Value>> results = new HashMap<>();
   private final Deque<ClassDefinition> running = new ArrayDeque<>();
+  private final ServedFunctions served = new ServedFunctions();
   private boolean remembering = true;
 
   private record Key(ClassMember function, Map<String, Value> inputs) {}
 
   List<Value> call(ClassMember type, Arguments given, Evaluator caller, Call call) {
+    if (ExternalBody.isObject(type)) {
+      return call(ExternalBody.constructor(type), given, caller, call);
+    }
+
     boolean constructs = type.definition().getKind() != ClassKind.FUNCTION;
     List<ComponentMember> declared =
         type.scope().components().stream()
@@ -183,15 +188,16 @@ final class Functions {
         Instance.call(
             key.function(), Instance.Mode.FUNCTION, bindings(key.inputs(), call), caller.effects());
     key.inputs().keySet().forEach(frame::get);
+    Optional<ExternalBody> external = ExternalBody.of(frame, caller, call);
+    if (external.isPresent()) {
+      return Misuse.located(call, () -> external.get().outputs(served));
+    }
     var store = new Store();
     running.push(key.function().definition());
     try {
       for (Scope level : frame.scope().withBases()) {
-        if (level.definition().getBody() instanceof DerivativeBody
-            || level.definition().getBody() instanceof LongBody body
-                && body.getExternal() != null) {
-          throw Misuse.unsupported(
-              "external or derived functions, such as " + key.function().fullName());
+        if (level.definition().getBody() instanceof DerivativeBody) {
+          throw Misuse.unsupported("derived functions, such as " + key.function().fullName());
         }
         Bodies.sections(level.definition())
             .forEach(

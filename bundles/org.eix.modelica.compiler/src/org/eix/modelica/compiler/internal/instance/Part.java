@@ -232,15 +232,15 @@ public final class Part {
   }
 
   private Value instances() {
+    if (ExternalBody.isObject(member.type())) {
+      return binding
+          .orElseThrow(() -> new Misuse(Fault.UNBOUND, name() + " needs a call of its constructor"))
+          .value()
+          .get();
+    }
     ClassDefinition type = member.type().definition();
-    if (type.isExpandable()
-        || type.isOperator()
-        || member.type().scope().withBases().stream()
-            .anyMatch(base -> base.type().isPredefined())) {
-      throw Misuse.unsupported(
-          type.isExpandable()
-              ? "expandable connectors"
-              : type.isOperator() ? "operator records" : "external objects");
+    if (type.isExpandable() || type.isOperator()) {
+      throw Misuse.unsupported(type.isExpandable() ? "expandable connectors" : "operator records");
     }
     if (type.getKind() == ClassKind.FUNCTION) {
       throw Misuse.unsupported("functions as arguments");
