@@ -12,7 +12,7 @@ import org.eix.common.provisional.Spelling;
 import org.eix.modelica.provisional.parse.Fault;
 import org.eix.modelica.provisional.parse.ModelicaException;
 import org.eix.modelica.provisional.parse.Places;
-import org.eix.modelica.provisional.parse.Sources;
+import org.eix.modelica.provisional.standard.StandardLibrary;
 import org.eix.modelica.provisional.syntax.Import;
 import org.eix.modelica.provisional.syntax.Name;
 import org.eix.modelica.provisional.syntax.Reference;
@@ -71,18 +71,7 @@ public final class Lookup {
         scope
             .member(name)
             .filter(found -> hasParts)
-            .orElseThrow(
-                () ->
-                    new ModelicaException(
-                        where,
-                        owner instanceof ClassMember && where instanceof Name
-                            ? Fault.UNKNOWN_CLASS
-                            : Fault.UNKNOWN_NAME,
-                        describe(owner)
-                            + " has no element "
-                            + name
-                            + Spelling.hint(name, hasParts ? scope.names() : Set.of())
-                            + missingLibrary(owner)));
+            .orElseThrow(() -> missing(owner, name, hasParts ? scope.names() : Set.of(), where));
     if (scope.hides(name)) {
       throw new ModelicaException(
           where, Fault.VISIBILITY, name + " is protected in " + describe(owner));
@@ -184,11 +173,25 @@ public final class Lookup {
     return member instanceof ClassMember type ? type.fullName() : member.name();
   }
 
-  private static String missingLibrary(Member owner) {
-    return (Sources.BUILT_IN + Program.STANDARD_LIBRARY).equals(Places.file(owner.node()))
-            && owner instanceof ClassMember
-        ? " (only a few classes of the standard library are built in; put the whole one on"
-            + " MODELICAPATH)"
-        : "";
+  private static ModelicaException missing(
+      Member owner, String name, Set<String> names, EObject where) {
+    boolean isOfClass = owner instanceof ClassMember;
+    if (isOfClass
+        && StandardLibrary.hasFile(Places.file(owner.node()))
+        && StandardLibrary.omits(describe(owner), name)) {
+      return new ModelicaException(
+          where,
+          Fault.NOT_BUILT_IN,
+          describe(owner)
+              + "."
+              + name
+              + " belongs to the Modelica Standard Library, but not to the part that is built in;"
+              + " get the library from github.com/modelica/ModelicaStandardLibrary, and put its"
+              + " folder on MODELICAPATH");
+    }
+    return new ModelicaException(
+        where,
+        isOfClass && where instanceof Name ? Fault.UNKNOWN_CLASS : Fault.UNKNOWN_NAME,
+        describe(owner) + " has no element " + name + Spelling.hint(name, names));
   }
 }

@@ -4,7 +4,6 @@ import com.google.common.collect.Lists;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +26,7 @@ import org.eix.modelica.provisional.parse.Fault;
 import org.eix.modelica.provisional.parse.ModelicaException;
 import org.eix.modelica.provisional.parse.Places;
 import org.eix.modelica.provisional.parse.Sources;
+import org.eix.modelica.provisional.standard.StandardLibrary;
 import org.eix.modelica.provisional.syntax.ClassDefinition;
 import org.eix.modelica.provisional.syntax.Element;
 import org.eix.modelica.provisional.syntax.Name;
@@ -34,7 +34,6 @@ import org.eix.modelica.provisional.syntax.StoredDefinition;
 
 /** The files at hand together with the libraries that they can see. */
 public final class Program {
-  static final String STANDARD_LIBRARY = "Modelica.mo";
 
   private static final Pattern MODELICA_URI = Pattern.compile("(?i)modelica://([^/]+)/?(.*)");
 
@@ -47,7 +46,7 @@ public final class Program {
 
   /**
    * Classes are looked for in the paths, beside them, on the library path, and last among our own
-   * declarations of the standard library.
+   * classes of the standard library.
    */
   public Program(Sources sources, List<Path> paths, LibraryPath libraries) {
     this(sources, paths, Map.of(), libraries);
@@ -70,9 +69,9 @@ public final class Program {
     folders.addAll(libraries.folders());
     folders.forEach(
         folder -> top.addLibraries(new StoredClasses(new FolderStorage(folder), "", loader)));
-    var builtIn = new HashMap<>(libraries.builtIn());
-    builtIn.putIfAbsent(STANDARD_LIBRARY, Resources.text(Program.class, STANDARD_LIBRARY));
-    top.addLibraries(new StoredClasses(new MemoryStorage(builtIn, ""), "", loader));
+    Stream.of(libraries.builtIn(), StandardLibrary.files())
+        .forEach(
+            files -> top.addLibraries(new StoredClasses(new MemoryStorage(files, ""), "", loader)));
   }
 
   /**

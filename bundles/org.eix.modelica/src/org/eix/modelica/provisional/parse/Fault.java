@@ -11,6 +11,8 @@ public enum Fault {
   END_NAME,
   DUPLICATE_NAME,
   UNKNOWN_CLASS,
+  /** The real standard library has the class, and the built-in one has not. */
+  NOT_BUILT_IN,
   UNKNOWN_NAME,
   UNKNOWN_MODIFIER,
   WRONG_KIND,

@@ -1,0 +1,3 @@
+within Modelica;
+package Blocks "Blocks that make and process signals"
+end Blocks;

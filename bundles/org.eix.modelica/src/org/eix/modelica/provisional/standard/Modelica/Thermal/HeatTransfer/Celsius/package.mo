@@ -1,0 +1,3 @@
+within Modelica.Thermal.HeatTransfer;
+package Celsius "Boundaries and sensors in degrees Celsius"
+end Celsius;

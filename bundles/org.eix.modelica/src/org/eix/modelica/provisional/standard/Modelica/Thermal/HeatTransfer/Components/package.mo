@@ -1,0 +1,3 @@
+within Modelica.Thermal.HeatTransfer;
+package Components "Elements that store or carry heat"
+end Components;

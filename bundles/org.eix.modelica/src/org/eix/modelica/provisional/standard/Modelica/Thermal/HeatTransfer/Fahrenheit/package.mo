@@ -1,0 +1,3 @@
+within Modelica.Thermal.HeatTransfer;
+package Fahrenheit "Boundaries and sensors in degrees Fahrenheit"
+end Fahrenheit;

@@ -1,0 +1,3 @@
+within Modelica.Thermal.HeatTransfer;
+package Icons "Shared icons"
+end Icons;

@@ -1,0 +1,37 @@
+within Modelica.Thermal.HeatTransfer.Sensors;
+model ConditionalFixedHeatFlowSensor
+  "Measures a heat flow, and can hold its ports at 20 degrees Celsius"
+  parameter Boolean useFixedTemperature(start = false) "Whether it holds that temperature"
+    annotation (Evaluate = true);
+  Interfaces.HeatPort_a port_a "One side"
+    annotation (Placement(transformation(extent = {{-110, -10}, {-90, 10}})));
+  Interfaces.HeatPort_b port_b "The other side"
+    annotation (Placement(transformation(extent = {{90, -10}, {110, 10}})));
+  HeatFlowSensor heatFlowSensor "Measures"
+    annotation (Placement(transformation(extent = {{-10, -10}, {10, 10}})));
+  Sources.FixedTemperature fixedTemperature(
+    final T(displayUnit = "K") = 293.15) if useFixedTemperature "Holds the temperature"
+    annotation (Placement(transformation(extent = {{-70, 30}, {-50, 50}})));
+  Blocks.Interfaces.RealOutput Q_flow(unit = "W") "From port_a to port_b"
+    annotation (
+      Placement(
+        transformation(origin = {0, -110}, extent = {{-10, -10}, {10, 10}}, rotation = 270)));
+equation
+  connect(port_a, heatFlowSensor.port_a);
+  connect(fixedTemperature.port, heatFlowSensor.port_a);
+  connect(port_b, heatFlowSensor.port_b);
+  connect(Q_flow, heatFlowSensor.Q_flow);
+  annotation (
+    defaultComponentName = "heatFlowSensor",
+    Icon(
+      graphics = {
+        Line(points = {{-90, 0}, {90, 0}}, color = {191, 0, 0}),
+        Ellipse(
+          extent = {{-60, -60}, {60, 60}},
+          lineColor = {45, 62, 80},
+          fillColor = {255, 255, 255},
+          fillPattern = FillPattern.Solid),
+        Text(extent = {{-45, -30}, {45, 30}}, textString = "W", textColor = {45, 62, 80}),
+        Text(extent = {{-150, 70}, {150, 110}}, textString = "%name", textColor = {45, 62, 80}),
+        Line(points = {{0, -60}, {0, -100}}, color = {0, 0, 127})}));
+end ConditionalFixedHeatFlowSensor;

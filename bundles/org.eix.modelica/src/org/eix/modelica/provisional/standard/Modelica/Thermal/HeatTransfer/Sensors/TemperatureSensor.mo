@@ -1,0 +1,21 @@
+within Modelica.Thermal.HeatTransfer.Sensors;
+model TemperatureSensor "Measures a temperature in kelvin"
+  Blocks.Interfaces.RealOutput T(unit = "K") "The temperature"
+    annotation (Placement(transformation(extent = {{100, -10}, {120, 10}})));
+  Interfaces.HeatPort_a port "Where it is measured"
+    annotation (Placement(transformation(extent = {{-110, -10}, {-90, 10}})));
+equation
+  port.Q_flow = 0;
+  T = port.T;
+  annotation (
+    Icon(
+      graphics = {
+        Line(points = {{-90, 0}, {90, 0}}, color = {191, 0, 0}),
+        Ellipse(
+          extent = {{-60, -60}, {60, 60}},
+          lineColor = {45, 62, 80},
+          fillColor = {255, 255, 255},
+          fillPattern = FillPattern.Solid),
+        Text(extent = {{-45, -30}, {45, 30}}, textString = "K", textColor = {45, 62, 80}),
+        Text(extent = {{-150, 70}, {150, 110}}, textString = "%name", textColor = {45, 62, 80})}));
+end TemperatureSensor;

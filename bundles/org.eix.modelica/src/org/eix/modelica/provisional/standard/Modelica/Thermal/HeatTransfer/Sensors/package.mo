@@ -1,0 +1,3 @@
+within Modelica.Thermal.HeatTransfer;
+package Sensors "Turn temperatures and heat flows into signals"
+end Sensors;

@@ -1,0 +1,23 @@
+within Modelica.Thermal.HeatTransfer.Sources;
+model PrescribedHeatFlow "Gives the heat flow that a signal asks for"
+  parameter SI.Temperature T_ref = 293.15 "At which the heat flow is Q_flow";
+  parameter SI.LinearTemperatureCoefficient alpha = 0 "Its relative rise per kelvin above that";
+  Blocks.Interfaces.RealInput Q_flow(unit = "W") "Into what is connected"
+    annotation (
+      Placement(
+        transformation(origin = {-100, 0}, extent = {{20, -20}, {-20, 20}}, rotation = 180)));
+  Interfaces.HeatPort_b port "The boundary"
+    annotation (Placement(transformation(extent = {{90, -10}, {110, 10}})));
+equation
+  port.Q_flow = -Q_flow*(1 + alpha*(port.T - T_ref));
+  annotation (
+    Icon(
+      graphics = {
+        Polygon(
+          points = {{-80, 25}, {20, 25}, {20, 55}, {88, 0}, {20, -55}, {20, -25}, {-80, -25}},
+          lineColor = {191, 0, 0},
+          fillColor = {250, 226, 214},
+          fillPattern = FillPattern.Solid),
+        Text(extent = {{-70, -22}, {20, 22}}, textString = "W", textColor = {45, 62, 80}),
+        Text(extent = {{-150, 65}, {150, 105}}, textString = "%name", textColor = {45, 62, 80})}));
+end PrescribedHeatFlow;

@@ -1,0 +1,3 @@
+within Modelica.Thermal;
+package HeatTransfer "Heat transfer between lumped elements"
+end HeatTransfer;

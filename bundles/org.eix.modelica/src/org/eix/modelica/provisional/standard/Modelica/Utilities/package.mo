@@ -1,0 +1,3 @@
+within Modelica;
+package Utilities "Functions on files"
+end Utilities;
