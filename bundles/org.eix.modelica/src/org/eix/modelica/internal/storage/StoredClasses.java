@@ -1,6 +1,10 @@
 package org.eix.modelica.internal.storage;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Comparators;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -16,12 +20,19 @@ import org.eix.modelica.provisional.syntax.StoredDefinition;
 
 /** The classes that one folder holds in files of their own, each parsed when first asked for. */
 public final class StoredClasses {
-  private static final Pattern ENTRY = Pattern.compile("([A-Za-z_]\\w*)(?: [^/]*?)?(\\.mo)?");
+  private static final Pattern ENTRY = Pattern.compile("([A-Za-z_]\\w*)(?: ([^/]*?))?(\\.mo)?");
 
   private final Storage storage;
   private final String packageName;
   private final SourceLoader loader;
-  private final Supplier<Map<String, String>> entries = Suppliers.memoize(this::list);
+  private final Supplier<Map<String, List<Entry>>> entries = Suppliers.memoize(this::list);
+
+  /**
+   * The file or folder of a class.
+   *
+   * @param version what follows a library's name in that of the file or folder
+   */
+  public record Entry(String className, String fileName, Optional<Version> version) {}
 
   /** A class at the top of a file, with those stored under it if the file is a package.mo. */
   public record Stored(Element element, Optional<StoredClasses> children) {}
@@ -37,12 +48,24 @@ public final class StoredClasses {
     return entries.get().keySet();
   }
 
+  /** Where a class is stored: first without a version, and then from the newest to the oldest. */
+  public List<Entry> entries(String name) {
+    return entries.get().getOrDefault(name, List.of()).stream()
+        .sorted(
+            Comparator.comparing(
+                Entry::version, Comparators.emptiesFirst(Comparator.<Version>reverseOrder())))
+        .toList();
+  }
+
   /** Empty if there is no such file, or if it is at fault, which has then been reported. */
   public Optional<Stored> load(String name) {
-    String entry = entries.get().get(name);
-    if (entry == null) {
-      return Optional.empty();
-    }
+    return entries(name).stream().findFirst().flatMap(this::load);
+  }
+
+  /** Empty if the file is at fault, which has then been reported. */
+  public Optional<Stored> load(Entry stored) {
+    String name = stored.className();
+    String entry = stored.fileName();
     if (storage.hasFile(entry)) {
       return storage
           .parse(entry, loader)
@@ -58,20 +81,24 @@ public final class StoredClasses {
         .map(e -> new Stored(e, Optional.of(children)));
   }
 
-  /** A library's name may be followed by its version. Of several, the last in order wins. */
-  private Map<String, String> list() {
-    var found = new TreeMap<String, String>();
+  /** A library's name may be followed by its version (section 18.8.3). */
+  private Map<String, List<Entry>> list() {
+    var found = new TreeMap<String, List<Entry>>();
     for (String entry : storage.entries()) {
       Matcher parts = ENTRY.matcher(entry);
       if (parts.matches()
           && !Sources.PACKAGE_FILE.equals(entry)
           && (packageName.isEmpty() || entry.indexOf(' ') < 0)) {
         boolean holdsClass =
-            parts.group(2) == null
+            parts.group(3) == null
                 ? storage.folder(entry).hasFile(Sources.PACKAGE_FILE)
                 : storage.hasFile(entry);
         if (holdsClass) {
-          found.put(parts.group(1), entry);
+          found
+              .computeIfAbsent(parts.group(1), name -> new ArrayList<>())
+              .add(
+                  new Entry(
+                      parts.group(1), entry, Optional.ofNullable(parts.group(2)).map(Version::of)));
         }
       }
     }

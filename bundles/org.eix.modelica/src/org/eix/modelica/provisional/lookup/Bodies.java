@@ -57,10 +57,17 @@ public final class Bodies {
 
   /** Follows names down an annotation, which may be null: {@code Placement, transformation}. */
   public static Optional<Modification> annotation(Modification annotation, String... path) {
+    return entry(annotation, path).layers().stream()
+        .flatMap(layer -> layer.modification().stream())
+        .findFirst();
+  }
+
+  /** All that an annotation says under some names, which it may give more than once. */
+  static Modifier entry(Modification annotation, String... path) {
     Modifier modifier = Modifier.of(annotation, null);
     for (String name : path) {
       modifier = modifier.children().getOrDefault(name, Modifier.NONE);
     }
-    return modifier.layers().stream().flatMap(layer -> layer.modification().stream()).findFirst();
+    return modifier;
   }
 }

@@ -1,6 +1,8 @@
 package org.eix.modelica.provisional.lookup;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,22 +58,24 @@ public final class Program {
       Sources sources, List<Path> paths, Map<String, String> texts, LibraryPath libraries) {
     this.sources = sources;
     loader = new SourceLoader(sources, diagnostics);
+    var choice = new LibraryChoice(diagnostics);
     top =
         new TopLevel(
             loader
                 .parse(
                     Sources.BUILT_IN + "Predefined.mo",
                     Resources.text(Program.class, "Predefined.mo"))
-                .orElseThrow());
-
-    top.addLibraries(new StoredClasses(new MemoryStorage(texts, ""), "", loader));
+                .orElseThrow(),
+            choice);
+    choice.addFolder(new StoredClasses(new MemoryStorage(texts, ""), "", loader));
     paths.forEach(path -> folders.add(add(path.normalize())));
     folders.addAll(libraries.folders());
     folders.forEach(
-        folder -> top.addLibraries(new StoredClasses(new FolderStorage(folder), "", loader)));
+        folder -> choice.addFolder(new StoredClasses(new FolderStorage(folder), "", loader)));
     Stream.of(libraries.builtIn(), StandardLibrary.files())
         .forEach(
-            files -> top.addLibraries(new StoredClasses(new MemoryStorage(files, ""), "", loader)));
+            files ->
+                choice.addBuiltIn(new StoredClasses(new MemoryStorage(files, ""), "", loader)));
   }
 
   /**
@@ -104,6 +108,15 @@ public final class Program {
   /** The names of all top-level classes. */
   public Set<String> libraries() {
     return top.names();
+  }
+
+  /**
+   * The file of each top-level class that has been given or looked up so far, by name. That of a
+   * folder is its package.mo, and a built-in one starts with {@link Sources#BUILT_IN}.
+   */
+  public Map<String, String> libraryFiles() {
+    return ImmutableMap.copyOf(
+        Maps.transformValues(top.loaded(), type -> Places.file(type.node())));
   }
 
   /** A class by its full name. */
@@ -202,6 +215,7 @@ public final class Program {
 
   private Path libraryFolder(Path folder, Name within) {
     Path current = folder;
+    Path library = folder;
     for (String name : Lists.reverse(within.getParts())) {
       boolean isThatPackage =
           Files.exists(current.resolve(Sources.PACKAGE_FILE))
@@ -213,9 +227,20 @@ public final class Program {
             within, Fault.STORAGE, "this file is not stored in the folder of the package " + name);
         return folder;
       }
+      library = current;
       current = parent(current);
     }
+    addLibrary(within.getParts().get(0), library);
     return current;
+  }
+
+  /** The library that a given file lies in is the one meant, whatever versions lie beside it. */
+  private void addLibrary(String name, Path folder) {
+    var siblings = new StoredClasses(new FolderStorage(parent(folder)), "", loader);
+    String fileName = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
+    siblings
+        .load(new StoredClasses.Entry(name, fileName, Optional.empty()))
+        .ifPresent(stored -> diagnostics.attempt(() -> top.add(name, stored)));
   }
 
   private static Path parent(Path path) {

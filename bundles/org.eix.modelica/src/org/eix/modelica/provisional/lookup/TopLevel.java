@@ -1,11 +1,10 @@
 package org.eix.modelica.provisional.lookup;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.eix.modelica.internal.storage.StoredClasses;
 import org.eix.modelica.provisional.parse.Fault;
@@ -18,9 +17,10 @@ import org.eix.modelica.provisional.syntax.StoredDefinition;
 final class TopLevel {
   private final Map<String, Member> predefined = new HashMap<>();
   private final Map<String, Optional<Member>> loaded = new HashMap<>();
-  private final List<StoredClasses> libraries = new ArrayList<>();
+  private final LibraryChoice libraries;
 
-  TopLevel(StoredDefinition predefinedClasses) {
+  TopLevel(StoredDefinition predefinedClasses, LibraryChoice libraries) {
+    this.libraries = libraries;
     for (Element element : predefinedClasses.getClasses()) {
       Member member = topLevelClass(new StoredClasses.Stored(element, Optional.empty()));
       predefined.put(member.name(), member);
@@ -28,18 +28,17 @@ final class TopLevel {
   }
 
   void add(String name, StoredClasses.Stored stored) {
-    Member earlier =
-        loaded.computeIfAbsent(name, absent -> Optional.of(topLevelClass(stored))).orElseThrow();
+    if (!loaded.containsKey(name)) {
+      loaded.put(name, Optional.of(topLevelClass(stored)));
+      libraries.take(name, stored);
+    }
+    Member earlier = loaded.get(name).orElseThrow();
     if (!earlier.node().equals(stored.element().getDefinition())) {
       throw new ModelicaException(
           stored.element(),
           Fault.DUPLICATE_NAME,
           name + " is also declared in " + Places.file(earlier.node()));
     }
-  }
-
-  void addLibraries(StoredClasses folder) {
-    libraries.add(folder);
   }
 
   /** These are seen even from within an encapsulated class. */
@@ -56,19 +55,22 @@ final class TopLevel {
     return predefined(name).or(() -> loaded.computeIfAbsent(name, this::load));
   }
 
+  /** The classes that have been given or looked up so far, by name, without the predefined. */
+  Map<String, Member> loaded() {
+    var found = new TreeMap<String, Member>();
+    loaded.forEach((name, member) -> member.ifPresent(type -> found.put(name, type)));
+    return found;
+  }
+
   Set<String> names() {
     var names = new TreeSet<>(predefined.keySet());
     names.addAll(loaded.keySet().stream().filter(name -> loaded.get(name).isPresent()).toList());
-    libraries.forEach(library -> names.addAll(library.names()));
+    names.addAll(libraries.names());
     return names;
   }
 
   private Optional<Member> load(String name) {
-    return libraries.stream()
-        .filter(library -> library.names().contains(name))
-        .findFirst()
-        .flatMap(library -> library.load(name))
-        .map(this::topLevelClass);
+    return libraries.choose(name).map(this::topLevelClass);
   }
 
   private Member topLevelClass(StoredClasses.Stored stored) {

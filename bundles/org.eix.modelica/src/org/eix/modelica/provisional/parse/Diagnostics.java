@@ -20,6 +20,10 @@ public final class Diagnostics {
     add(Places.error(where, fault, message));
   }
 
+  public void report(Rule rule, EObject where, String message) {
+    add(rule.at(where, message));
+  }
+
   /** Runs a check, and notes the fault that stops it, if any. */
   public void attempt(Runnable check) {
     try {

@@ -37,7 +37,7 @@ public final class ModelicaParser implements Sources {
               file,
               node,
               Diagnostic.Severity.ERROR,
-              Fault.SYNTAX,
+              Fault.SYNTAX.code(),
               plain(node.getSyntaxErrorMessage().getMessage())));
       return Optional.empty();
     }

@@ -38,30 +38,24 @@ public final class Places {
   }
 
   public static Diagnostic error(EObject where, Fault fault, String message) {
-    return at(
-        file(where),
-        NodeModelUtils.findActualNodeFor(where),
-        Diagnostic.Severity.ERROR,
-        fault,
-        message);
+    return diagnostic(where, Diagnostic.Severity.ERROR, fault.code(), message);
   }
 
   public static Diagnostic warning(EObject where, Fault fault, String message) {
-    return at(
-        file(where),
-        NodeModelUtils.findActualNodeFor(where),
-        Diagnostic.Severity.WARNING,
-        fault,
-        message);
+    return diagnostic(where, Diagnostic.Severity.WARNING, fault.code(), message);
+  }
+
+  static Diagnostic diagnostic(
+      EObject where, Diagnostic.Severity severity, String code, String message) {
+    return at(file(where), NodeModelUtils.findActualNodeFor(where), severity, code, message);
   }
 
   static Diagnostic at(
-      String file, INode node, Diagnostic.Severity severity, Fault fault, String message) {
+      String file, INode node, Diagnostic.Severity severity, String code, String message) {
     if (node == null) {
-      return new Diagnostic(file, 1, 1, severity, fault.code(), message);
+      return new Diagnostic(file, 1, 1, severity, code, message);
     }
     var place = NodeModelUtils.getLineAndColumn(node, node.getOffset());
-    return new Diagnostic(
-        file, place.getLine(), place.getColumn(), severity, fault.code(), message);
+    return new Diagnostic(file, place.getLine(), place.getColumn(), severity, code, message);
   }
 }

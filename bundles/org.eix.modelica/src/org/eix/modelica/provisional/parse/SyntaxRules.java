@@ -95,7 +95,7 @@ final class SyntaxRules {
               Places.file(body),
               end,
               Diagnostic.Severity.ERROR,
-              Fault.END_NAME,
+              Fault.END_NAME.code(),
               "the class " + name + " ends with the name " + body.getEndName()));
     }
   }
