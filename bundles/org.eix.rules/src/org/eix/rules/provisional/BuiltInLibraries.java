@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eix.ibps.IbpsLibrary;
+import org.eix.ibps.provisional.IfcLibrary;
 import org.eix.modelica.LibraryPath;
 import org.eix.modelica.provisional.assembly.Assembly;
 import org.eix.modelica.provisional.assembly.Dependency;
@@ -29,7 +30,7 @@ public final class BuiltInLibraries {
 
   /** Takes the name of a top-level class. */
   public static boolean isOne(String name) {
-    return IbpsLibrary.NAME.equals(name) || FOR_BUILDINGS.equals(name);
+    return Set.of(IbpsLibrary.NAME, IfcLibrary.NAME, FOR_BUILDINGS).contains(name);
   }
 
   static Map<String, String> usedBy(Assembly assembly) {
@@ -40,6 +41,7 @@ public final class BuiltInLibraries {
 
   private static Map<String, String> files() {
     var files = new TreeMap<>(IbpsLibrary.files());
+    files.putAll(IfcLibrary.files());
     files.put(FOR_BUILDINGS + ".mo", BuiltInFiles.text(FOR_BUILDINGS + ".mo"));
     return files;
   }

@@ -15,6 +15,7 @@ import org.eix.modelica.compiler.internal.instance.Instance;
 import org.eix.modelica.compiler.internal.structure.StructureAnalysis;
 import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Type;
+import org.eix.modelica.compiler.provisional.extract.NamedIfcFiles;
 import org.eix.modelica.compiler.provisional.structure.Structure;
 import org.eix.modelica.provisional.Checks;
 import org.eix.modelica.provisional.lookup.Bodies;
@@ -40,10 +41,16 @@ import org.eix.modelica.provisional.syntax.StoredDefinition;
 public final class SourceModel {
   private final Program program;
   private final String name;
+  private final NamedIfcFiles ifcFiles;
   private final Supplier<Instance> instance = Suppliers.memoize(this::instantiate);
 
   /** Takes the model's full name. It reads the given files, and checks only their syntax. */
   public SourceModel(Program program, String name) {
+    this(program, name, SourceWitness.NONE);
+  }
+
+  private SourceModel(Program program, String name, SourceWitness witness) {
+    ifcFiles = new NamedIfcFiles(witness::uses);
     this.program = program;
     this.name = name;
     program.givenClasses();
@@ -79,7 +86,7 @@ public final class SourceModel {
             return parser.parse(file, text, found);
           }
         };
-    return new SourceModel(new Program(sources, List.of(source), libraries), name);
+    return new SourceModel(new Program(sources, List.of(source), libraries), name, witness);
   }
 
   /** Its components and parameters, which are worked out as they are asked for. */
@@ -92,6 +99,11 @@ public final class SourceModel {
     if (!program.diagnostics().hasErrors()) {
       Checks.withUses(program, program.model(name));
     }
+  }
+
+  /** Those that it has named so far. */
+  public NamedIfcFiles ifcFiles() {
+    return ifcFiles;
   }
 
   /** What has been found so far, in the order of files and places. */
@@ -115,7 +127,7 @@ public final class SourceModel {
     if (found.hasErrors()) {
       return Optional.empty();
     }
-    return Flattener.flatten(program, model)
+    return Flattener.flatten(program, model, ifcFiles)
         .flatMap(flat -> found.result(() -> StructureAnalysis.analyse(flat)));
   }
 
@@ -162,7 +174,7 @@ public final class SourceModel {
   }
 
   private Instance instantiate() {
-    return Instance.model(program.model(name), new Effects(program));
+    return Instance.model(program.model(name), new Effects(program, ifcFiles));
   }
 
   private double number(Expression value, Scope level) {

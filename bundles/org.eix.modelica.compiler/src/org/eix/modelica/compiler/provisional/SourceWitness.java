@@ -9,4 +9,7 @@ public interface SourceWitness {
 
   /** A Modelica file or a table on disk, with the text that was read. */
   void read(Path file, String text);
+
+  /** A file of another kind, such as IFC, before it is read. */
+  default void uses(Path file) {}
 }

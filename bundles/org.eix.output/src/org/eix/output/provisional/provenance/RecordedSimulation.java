@@ -66,6 +66,11 @@ public final class RecordedSimulation {
     public void read(Path file, String text) {
       note(Role.MODELICA, file, Digests.of(text));
     }
+
+    @Override
+    public void uses(Path file) {
+      note(Role.MODELICA, file, Digests.ofFile(file));
+    }
   }
 
   public RecordedSimulation(Path folder, Monitor monitor) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eix.modelica.compiler.internal.value.Arithmetic;
 import org.eix.modelica.compiler.internal.value.Scalar;
 import org.eix.modelica.compiler.internal.value.Type;
+import org.eix.modelica.compiler.provisional.extract.NamedIfcFiles;
 import org.eix.modelica.compiler.provisional.term.Operator;
 import org.eix.modelica.compiler.provisional.term.Term;
 
@@ -23,6 +24,7 @@ public final class ServedFunctions {
   private static final String TIME_SPAN = ".WeatherData.BaseClasses.getTimeSpanTMY3";
 
   private final FileFunctions files = new FileFunctions();
+  private final IfcFunctions ifc;
 
   /**
    * The declaration of an external function.
@@ -32,6 +34,10 @@ public final class ServedFunctions {
    */
   public record Declaration(String name, String modelicaName, boolean bringsCode) {}
 
+  public ServedFunctions(NamedIfcFiles named) {
+    ifc = new IfcFunctions(named);
+  }
+
   /** Empty if the function is none of those that are served. */
   public Optional<Consumer<ExternalCall>> find(Declaration declared) {
     if (MATHEMATICS.contains(declared.name()) && !declared.bringsCode()) {
@@ -40,9 +46,21 @@ public final class ServedFunctions {
     if ("getTimeSpan".equals(declared.name()) && declared.modelicaName().endsWith(TIME_SPAN)) {
       return Optional.of(files::timeSpan);
     }
+    if (declared.modelicaName().startsWith("EIXIfc.")) {
+      return Optional.ofNullable(ofIfc(declared.name()));
+    }
     return declared.modelicaName().startsWith("Modelica.") || !declared.bringsCode()
         ? Optional.ofNullable(ofStandardLibrary(declared.name()))
         : Optional.empty();
+  }
+
+  private Consumer<ExternalCall> ofIfc(String name) {
+    return switch (name) {
+      case "EIX_ifcOpen" -> ifc::open;
+      case "EIX_ifcCount" -> IfcFunctions::count;
+      case "EIX_ifcValues" -> IfcFunctions::values;
+      default -> null;
+    };
   }
 
   private Consumer<ExternalCall> ofStandardLibrary(String name) {

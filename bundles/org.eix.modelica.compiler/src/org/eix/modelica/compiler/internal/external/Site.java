@@ -13,6 +13,9 @@ public interface Site {
 
   void warn(String message);
 
+  /** A number as other engines have it: known when the simulation starts, and not before. */
+  Scalar atStart(Scalar number);
+
   /** Stops the simulation if it gets here. */
   void fail(Scalar message);
 }

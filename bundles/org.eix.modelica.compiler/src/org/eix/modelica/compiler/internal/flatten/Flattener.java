@@ -12,6 +12,7 @@ import org.eix.modelica.compiler.internal.instance.Evaluator;
 import org.eix.modelica.compiler.internal.instance.Instance;
 import org.eix.modelica.compiler.internal.instance.Part;
 import org.eix.modelica.compiler.internal.instance.Primitive;
+import org.eix.modelica.compiler.provisional.extract.NamedIfcFiles;
 import org.eix.modelica.compiler.provisional.flat.Equation;
 import org.eix.modelica.compiler.provisional.flat.FlatModel;
 import org.eix.modelica.compiler.provisional.flat.TimeTable;
@@ -34,13 +35,14 @@ public final class Flattener {
   private final ConnectionSets connections = new ConnectionSets();
   private final List<TimeTable> tables = new ArrayList<>();
 
-  private Flattener(Program program) {
+  private Flattener(Program program, NamedIfcFiles ifcFiles) {
     this.program = program;
-    effects = new Effects(program);
+    effects = new Effects(program, ifcFiles);
   }
 
   /** Empty if the model has errors, which are then among the program's diagnostics. */
-  public static Optional<FlatModel> flatten(Program program, ClassMember model) {
+  public static Optional<FlatModel> flatten(
+      Program program, ClassMember model, NamedIfcFiles ifcFiles) {
     ClassDefinition definition = model.definition();
     if (definition.isPartial() || !SIMULABLE.contains(definition.getKind())) {
       program
@@ -55,7 +57,7 @@ public final class Flattener {
                   + ", and cannot be simulated");
       return Optional.empty();
     }
-    var flattener = new Flattener(program);
+    var flattener = new Flattener(program, ifcFiles);
     Instance root = Instance.model(model, flattener.effects);
     flattener.visit(root);
     root.addedInners().forEach(flattener::visit);

@@ -6,10 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
+import org.eix.modelica.compiler.internal.external.ServedFunctions;
 import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Scalar;
 import org.eix.modelica.compiler.internal.value.Type;
 import org.eix.modelica.compiler.internal.value.Value;
+import org.eix.modelica.compiler.provisional.extract.NamedIfcFiles;
 import org.eix.modelica.compiler.provisional.flat.Action;
 import org.eix.modelica.compiler.provisional.flat.Equation;
 import org.eix.modelica.compiler.provisional.flat.FlatModel;
@@ -42,10 +44,11 @@ public final class Effects {
   private final List<Switch> switches = new ArrayList<>();
   private final List<Action> actions = new ArrayList<>();
   private final Map<Variable, EObject> mustBeDiscrete = new LinkedHashMap<>();
-  private final Functions functions = new Functions();
+  private final Functions functions;
 
-  public Effects(Program program) {
+  public Effects(Program program, NamedIfcFiles ifcFiles) {
     this.program = program;
+    functions = new Functions(new ServedFunctions(ifcFiles));
   }
 
   Program program() {

@@ -48,10 +48,17 @@ final class Functions {
 
   private final Map<Key, List<Value>> results = new HashMap<>();
   private final Deque<ClassDefinition> running = new ArrayDeque<>();
-  private final ServedFunctions served = new ServedFunctions();
+  private final ServedFunctions served;
   private boolean remembering = true;
 
+  /** The call in the model that has led to those that are running. */
+  private Call outermost;
+
   private record Key(ClassMember function, Map<String, Value> inputs) {}
+
+  Functions(ServedFunctions served) {
+    this.served = served;
+  }
 
   List<Value> call(ClassMember type, Arguments given, Evaluator caller, Call call) {
     if (ExternalBody.isObject(type)) {
@@ -188,9 +195,12 @@ final class Functions {
         Instance.call(
             key.function(), Instance.Mode.FUNCTION, bindings(key.inputs(), call), caller.effects());
     key.inputs().keySet().forEach(frame::get);
-    Optional<ExternalBody> external = ExternalBody.of(frame, caller, call);
+    if (running.isEmpty()) {
+      outermost = call;
+    }
+    Optional<ExternalBody> external = ExternalBody.of(frame, caller, outermost);
     if (external.isPresent()) {
-      return Misuse.located(call, () -> external.get().outputs(served));
+      return Misuse.located(outermost, () -> external.get().outputs(served));
     }
     var store = new Store();
     running.push(key.function().definition());

@@ -1,0 +1,2 @@
+/** The library EIXIfc, with which a hand-written model reads an IFC file when it starts. */
+package org.eix.ibps.provisional;

@@ -1,0 +1,5 @@
+/**
+ * What a model can ask of an IFC file through the library EIXIfc. The compiler knows only these
+ * answers; a bundle above it reads the file.
+ */
+package org.eix.modelica.compiler.provisional.extract;
