@@ -39,6 +39,7 @@ public final class Main {
           ValidateCommand.class,
           RewriteCommand.class,
           CheckCommand.class,
+          ExtractCommand.class,
           SectionsCommand.class,
           ExportFeCommand.class,
           ExportDxfCommand.class,
