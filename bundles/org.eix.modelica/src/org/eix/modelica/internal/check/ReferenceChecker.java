@@ -1,5 +1,6 @@
 package org.eix.modelica.internal.check;
 
+import org.eix.modelica.provisional.syntax.Name;
 import com.google.common.collect.Iterables;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -67,7 +68,7 @@ final class ReferenceChecker {
     } else if (node instanceof Call call) {
       checkCall(call);
     } else if (node instanceof PartialApplication application) {
-      Lookup.type(application.getType(), scope);
+      checkApplied(application.getType());
     } else if (node instanceof Connect connect) {
       Connections.check(connect, resolve(connect.getLeft()), resolve(connect.getRight()));
     } else if (node instanceof Assignment assignment
@@ -124,6 +125,13 @@ final class ReferenceChecker {
         || definition.getKind() == ClassKind.PACKAGE) {
       throw new ModelicaException(
           call, Fault.WRONG_KIND, Iterables.getLast(path).name() + " is not a function");
+    }
+  }
+
+  /** The function of a partial application may be an input of the function that it stands in. */
+  private void checkApplied(Name function) {
+    if (!(scope.member(function.getParts().get(0)).orElse(null) instanceof ComponentMember)) {
+      Lookup.type(function, scope);
     }
   }
 

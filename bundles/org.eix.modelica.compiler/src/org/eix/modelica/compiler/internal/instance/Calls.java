@@ -1,5 +1,7 @@
 package org.eix.modelica.compiler.internal.instance;
 
+import org.eix.modelica.provisional.lookup.Scope;
+import org.eix.modelica.provisional.syntax.ClassKind;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -44,16 +46,16 @@ final class Calls {
   }
 
   List<Value> outputs() {
-    Optional<ClassMember> callee = new References(evaluator).callee(call.getFunction());
+    Optional<Closure> callee = new Callees(evaluator).find(call.getFunction());
     if (callee.isEmpty()
-        || callee.get().fullName().equals(MATH + name) && BuiltIns.isFunction(name)) {
+        || callee.get().function().fullName().equals(MATH + name) && BuiltIns.isFunction(name)) {
       return new TimeOperators(evaluator, call, this::arguments)
           .call(name)
           .orElseGet(() -> List.of(builtIn()));
     }
-    ClassMember type = callee.get();
+    ClassMember type = callee.get().function();
     if (type.scope().primitive().isPresent()) {
-      return List.of(Conversions.apply(type.scope().primitive().get(), arguments()));
+      return List.of(conversion(type.scope().primitive().get(), arguments()));
     }
     if (type.isPredefined()) {
       throw Misuse.unsupported("overdetermined connections");
@@ -66,7 +68,23 @@ final class Calls {
               Type.STRING,
               uri));
     }
-    return evaluator.effects().functions().call(type, arguments(), evaluator, call);
+    Arguments given = callee.get().complete(arguments());
+    return construction(type, given)
+        .map(List::of)
+        .orElseGet(() -> evaluator.effects().functions().call(type, given, evaluator, call));
+  }
+
+  private Value conversion(Scope primitive, Arguments given) {
+    return Primitive.type(primitive).equals(Type.STRING) && Overloads.applyTo(given.get(0))
+        ? new Overloads(evaluator, call).text(given)
+        : Conversions.apply(primitive, given);
+  }
+
+  /** What a constructor gives that an operator record overloads. */
+  private Optional<Value> construction(ClassMember type, Arguments given) {
+    return type.definition().getKind() == ClassKind.FUNCTION
+        ? Optional.empty()
+        : OperatorRecord.of(type.scope()).flatMap(record -> new Overloads(evaluator, call).construct(record, given));
   }
 
   private static boolean isLoadResource(ClassMember type) {
@@ -82,24 +100,12 @@ final class Calls {
               evaluator.comprehension(call.getArguments().get(0).getValue(), call.getIterators())),
           Map.of());
     }
-    var positional = new ArrayList<Value>();
-    var named = new LinkedHashMap<String, Value>();
-    for (CallArgument argument : call.getArguments()) {
-      Value value = evaluator.evaluate(argument.getValue());
-      if (argument.getName() == null) {
-        positional.add(value);
-      } else {
-        named.put(argument.getName(), value);
-      }
-    }
-    return new Arguments(name, positional, named);
+    return evaluator.arguments(name, call.getArguments());
   }
 
-  private Value builtIn() {
+private Value builtIn() {
     if (!call.getIterators().isEmpty() && REDUCTIONS.contains(name)) {
-      return ArrayFunctions.reduce(
-          name,
-          evaluator.passes(call.getIterators()).stream()
+      return reduce(evaluator.passes(call.getIterators()).stream()
               .map(pass -> pass.evaluate(call.getArguments().get(0).getValue()))
               .toList());
     }
@@ -108,9 +114,18 @@ final class Calls {
       return size.get();
     }
     Arguments given = arguments();
+    if ("sum".equals(name) && Overloads.applyTo(given.only())) {
+      return reduce(given.only().array().elements().toList());
+    }
     return "array".equals(name) && !call.getIterators().isEmpty()
         ? given.only()
         : ArrayFunctions.call(name, given).orElseGet(() -> numeric(given));
+  }
+
+  private Value reduce(List<Value> values) {
+    return "sum".equals(name) && values.stream().anyMatch(Overloads::applyTo)
+        ? new Overloads(evaluator, call).sum(values)
+        : ArrayFunctions.reduce(name, values);
   }
 
   /**

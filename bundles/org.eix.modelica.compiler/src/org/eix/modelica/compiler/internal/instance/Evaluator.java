@@ -1,5 +1,11 @@
 package org.eix.modelica.compiler.internal.instance;
 
+import org.eix.modelica.provisional.lookup.Member;
+import java.util.LinkedHashMap;
+import org.eix.modelica.provisional.lookup.ComponentMember;
+import org.eix.modelica.provisional.lookup.ClassMember;
+import org.eix.modelica.provisional.syntax.CallArgument;
+import org.eix.modelica.compiler.internal.value.Arguments;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
@@ -116,6 +122,18 @@ public final class Evaluator {
     return Optional.ofNullable(indices.get(name));
   }
 
+  /** The component that lookup has found from here. */
+  Part part(ComponentMember member) {
+    return Instance.of(member.original().scope(), effects()).part(member.name());
+  }
+
+  /** The inner class that an outer one stands for, or else the member itself (section 5.4). */
+  Member meant(Member member) {
+    return member instanceof ClassMember type && type.original().element().isOuter()
+        ? Instance.of(type.original().scope(), effects()).innerAround(type.name()).flatMap(around -> around.scope().member(type.name())).orElse(member)
+        : member;
+  }
+
   public Evaluator with(Timing other) {
     return new Evaluator(instance, scope, indices, store, other, guard);
   }
@@ -163,6 +181,21 @@ public final class Evaluator {
     } catch (Misuse misuse) {
       throw misuse.at(expression); // NOPMD - The message says all.
     }
+  }
+
+  /** The values of a call's arguments, of which some may have names. */
+  Arguments arguments(String function, List<CallArgument> written) {
+    var positional = new ArrayList<Value>();
+    var named = new LinkedHashMap<String, Value>();
+    for (CallArgument argument : written) {
+      Value value = evaluate(argument.getValue());
+      if (argument.getName() == null) {
+        positional.add(value);
+      } else {
+        named.put(argument.getName(), value);
+      }
+    }
+    return new Arguments(function, positional, named);
   }
 
   /** All outputs of a call, which may be none. */
@@ -241,7 +274,8 @@ public final class Evaluator {
       return binary(binary);
     }
     if (expression instanceof Unary unary) {
-      return Arithmetic.unary(unary.getOperator(), evaluate(unary.getOperand()));
+      Value operand = evaluate(unary.getOperand());
+      return Overloads.applyTo(operand) ? new Overloads(this, unary).unary(unary.getOperator(), operand) : Arithmetic.unary(unary.getOperator(), operand);
     }
     if (expression instanceof Call call) {
       return outputs(call).stream()
@@ -302,9 +336,10 @@ public final class Evaluator {
     if (expression instanceof End) {
       return index(END).orElseThrow(() -> new Misuse(Fault.SIZE, "'end' has no meaning here"));
     }
-    throw expression instanceof PartialApplication
-        ? Misuse.unsupported("functions as arguments")
-        : new Misuse(Fault.TYPE, "this is not a value");
+    if (expression instanceof PartialApplication application) {
+      return new Callees(this).apply(application);
+    }
+    throw new Misuse(Fault.TYPE, "this is not a value");
   }
 
   private List<Value> all(List<Expression> expressions) {
@@ -314,6 +349,9 @@ public final class Evaluator {
   private Value binary(Binary binary) {
     Value left = evaluate(binary.getLeft());
     Value right = evaluate(binary.getRight());
+    if (Overloads.applyTo(left) || Overloads.applyTo(right)) {
+      return new Overloads(this, binary).binary(binary.getOperator(), left, right);
+    }
     return switch (binary.getOperator()) {
       case "<" -> less(left, right, binary);
       case ">" -> less(right, left, binary);

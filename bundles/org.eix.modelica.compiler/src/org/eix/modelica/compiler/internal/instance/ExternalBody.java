@@ -1,5 +1,6 @@
 package org.eix.modelica.compiler.internal.instance;
 
+import org.eclipse.emf.ecore.EObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +24,6 @@ import org.eix.modelica.provisional.lookup.ClassMember;
 import org.eix.modelica.provisional.lookup.Scope;
 import org.eix.modelica.provisional.parse.Fault;
 import org.eix.modelica.provisional.parse.Sources;
-import org.eix.modelica.provisional.syntax.Call;
 import org.eix.modelica.provisional.syntax.Causality;
 import org.eix.modelica.provisional.syntax.ClassKind;
 import org.eix.modelica.provisional.syntax.Expression;
@@ -40,9 +40,9 @@ final class ExternalBody implements Site {
   private final Scope level;
   private final External clause;
   private final Evaluator caller;
-  private final Call call;
+  private final EObject call;
 
-  private ExternalBody(Instance frame, Scope level, Evaluator caller, Call call) {
+  private ExternalBody(Instance frame, Scope level, Evaluator caller, EObject call) {
     this.frame = frame;
     this.level = level;
     this.caller = caller;
@@ -51,7 +51,7 @@ final class ExternalBody implements Site {
   }
 
   /** Empty if the function that a frame is a call of has an algorithm instead. */
-  static Optional<ExternalBody> of(Instance frame, Evaluator caller, Call call) {
+  static Optional<ExternalBody> of(Instance frame, Evaluator caller, EObject call) {
     return frame.scope().withBases().stream()
         .filter(
             level ->

@@ -1,5 +1,6 @@
 package org.eix.modelica.compiler.internal.instance;
 
+import org.eclipse.emf.ecore.EObject;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import java.util.ArrayDeque;
@@ -31,7 +32,6 @@ import org.eix.modelica.provisional.lookup.Modifier;
 import org.eix.modelica.provisional.lookup.Scope;
 import org.eix.modelica.provisional.parse.Fault;
 import org.eix.modelica.provisional.parse.ModelicaException;
-import org.eix.modelica.provisional.syntax.Call;
 import org.eix.modelica.provisional.syntax.Causality;
 import org.eix.modelica.provisional.syntax.ClassDefinition;
 import org.eix.modelica.provisional.syntax.ClassKind;
@@ -52,7 +52,7 @@ final class Functions {
   private boolean remembering = true;
 
   /** The call in the model that has led to those that are running. */
-  private Call outermost;
+  private EObject outermost;
 
   private record Key(ClassMember function, Map<String, Value> inputs) {}
 
@@ -60,25 +60,16 @@ final class Functions {
     this.served = served;
   }
 
-  List<Value> call(ClassMember type, Arguments given, Evaluator caller, Call call) {
+  List<Value> call(ClassMember type, Arguments given, Evaluator caller, EObject call) {
     if (ExternalBody.isObject(type)) {
       return call(ExternalBody.constructor(type), given, caller, call);
     }
 
-    boolean constructs = type.definition().getKind() != ClassKind.FUNCTION;
-    List<ComponentMember> declared =
-        type.scope().components().stream()
-            .filter(
-                member ->
-                    constructs
-                        ? !member.isFinal()
-                            && !member.isProtected()
-                            && member.variability() != Variability.CONSTANT
-                        : member.causality() == Causality.INPUT)
-            .toList();
-    Map<String, Value> inputs = match(declared, given);
-    if (constructs) {
-      Instance record =
+    Signature signature = Signature.of(type);
+    List<ComponentMember> declared = signature.inputs();
+    Map<String, Value> inputs = signature.match(given);
+    if (type.definition().getKind() != ClassKind.FUNCTION) {
+Instance record =
           Instance.call(type, Instance.Mode.VALUES, bindings(inputs, call), caller.effects());
       inputs.keySet().forEach(record::get);
       return List.of(record);
@@ -111,47 +102,14 @@ final class Functions {
   /** An argument with more dimensions than its input makes the call apply to each element. */
   private static int excess(ComponentMember input, Map<String, Value> inputs) {
     return inputs.containsKey(input.name())
-        ? inputs.get(input.name()).shape().size()
-            - input.dimensions().stream().mapToInt(list -> list.getKey().getItems().size()).sum()
-        : 0;
+        ? inputs.get(input.name()).shape().size() - Signature.rank(input) : 0;
   }
 
-  private static Map<String, Value> match(List<ComponentMember> declared, Arguments given) {
-    List<String> names = declared.stream().map(Member::name).toList();
-    if (given.all().size() > names.size()) {
-      given.exactly(names.size());
-    }
-    var inputs = new LinkedHashMap<String, Value>();
-    Streams.forEachPair(names.stream(), given.all().stream(), inputs::put);
-    given
-        .named()
-        .forEach(
-            (name, value) -> {
-              if (!names.contains(name) || inputs.put(name, value) != null) {
-                throw new Misuse(
-                    Fault.ARGUMENTS,
-                    given.function()
-                        + (names.contains(name)
-                            ? " is given twice the input " + name
-                            : " has no input " + name + Spelling.hint(name, names)));
-              }
-            });
-    declared.stream()
-        .filter(
-            input ->
-                input.causality() == Causality.INPUT
-                    && !inputs.containsKey(input.name())
-                    && input.modifier().layers().stream().noneMatch(Modifier.Layer::hasValue))
-        .findFirst()
-        .ifPresent(missing -> given.get(names.size(), missing.name()));
-    return inputs;
-  }
-
-  private static Map<String, Binding> bindings(Map<String, Value> inputs, Call call) {
+private static Map<String, Binding> bindings(Map<String, Value> inputs, EObject call) {
     return Maps.transformValues(inputs, value -> new Binding(() -> value, call, Modifier.NONE));
   }
 
-  private List<Value> invoke(Key key, Evaluator caller, Call call) {
+  private List<Value> invoke(Key key, Evaluator caller, EObject call) {
     Scalar[] scalars =
         key.inputs().values().stream().flatMap(Value::scalars).toArray(Scalar[]::new);
     boolean known = Stream.of(scalars).allMatch(scalar -> scalar.term().isConstant());
@@ -173,7 +131,7 @@ final class Functions {
         .toList();
   }
 
-  private Optional<List<Value>> unrolled(Key key, Evaluator caller, Call call) {
+  private Optional<List<Value>> unrolled(Key key, Evaluator caller, EObject call) {
     if (running.contains(key.function().definition())) {
       return Optional.empty();
     }
@@ -187,7 +145,7 @@ final class Functions {
     }
   }
 
-  private List<Value> run(Key key, Evaluator caller, Call call) {
+  private List<Value> run(Key key, Evaluator caller, EObject call) {
     if (running.size() == MAX_DEPTH) {
       throw new Misuse(Fault.LIMIT, "calls are nested more than " + MAX_DEPTH + " deep");
     }
@@ -233,7 +191,7 @@ final class Functions {
         .map(Part::value);
   }
 
-  private List<Value> deferred(Key key, Evaluator caller, Call call) {
+  private List<Value> deferred(Key key, Evaluator caller, EObject call) {
     List<Term> arguments =
         key.inputs().values().stream()
             .flatMap(Value::scalars)
@@ -267,11 +225,11 @@ final class Functions {
   private final class Interpreted {
     private final Key form;
     private final Effects effects;
-    private final Call call;
+    private final EObject call;
     private double[] arguments = {};
     private double[] outputs = {};
 
-    Interpreted(Key form, Effects effects, Call call) {
+    Interpreted(Key form, Effects effects, EObject call) {
       this.form = form;
       this.effects = effects;
       this.call = call;

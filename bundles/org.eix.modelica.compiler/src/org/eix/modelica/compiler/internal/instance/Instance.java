@@ -1,5 +1,7 @@
 package org.eix.modelica.compiler.internal.instance;
 
+import org.eix.modelica.provisional.lookup.DeclaredMember;
+import java.util.ArrayList;
 import com.google.common.collect.Iterables;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -192,15 +194,12 @@ public final class Instance implements Composite, Scope.Owner {
 
   /** The component that an outer one of this instance stands for (section 5.4). */
   Part inner(ComponentMember outer) {
-    List<Instance> chain = enclosing().toList();
-    for (Instance candidate : chain.subList(1, chain.size())) {
-      if (candidate.scope.member(outer.name()).orElse(null) instanceof ComponentMember member
-          && member.original().element().isInner()) {
-        return candidate.part(outer.name());
-      }
+    Optional<Instance> around = innerAround(outer.name());
+    if (around.isPresent()) {
+      return around.get().part(outer.name());
     }
-    Instance top = Iterables.getLast(chain);
-    return top.addedInners.computeIfAbsent(
+    Instance top = Iterables.getLast(surroundings());
+return top.addedInners.computeIfAbsent(
         outer.name(),
         missing -> {
           effects.warn(
@@ -209,6 +208,24 @@ public final class Instance implements Composite, Scope.Owner {
               "there is no inner " + missing + ", so one with its default values was added");
           return new Part(top, outer, Optional.empty());
         });
+  }
+
+  /** The nearest instance around this one that declares an element as inner. */
+  Optional<Instance> innerAround(String element) {
+    return surroundings().stream()
+        .skip(1)
+        .filter(around -> around.scope.member(element).orElse(null) instanceof DeclaredMember member && member.original().element().isInner())
+        .findFirst();
+  }
+
+  /** The enclosing instances. A package or a function lies in the instance that declares it. */
+  private List<Instance> surroundings() {
+    var chain = new ArrayList<>(enclosing().toList());
+    Instance last = Iterables.getLast(chain);
+    if (last.mode != Mode.MODEL) {
+      last.scope.enclosing().ifPresent(outside -> chain.addAll(of(outside, effects).surroundings()));
+    }
+    return chain;
   }
 
   /** The value of a modifier that is written in this instance. An array's elements share it. */
@@ -243,6 +260,11 @@ public final class Instance implements Composite, Scope.Owner {
   @Override
   public Value get(String element) {
     return part(element).meant().value();
+  }
+
+  @Override
+  public Optional<Scope> type() {
+    return Optional.of(scope);
   }
 
   @Override

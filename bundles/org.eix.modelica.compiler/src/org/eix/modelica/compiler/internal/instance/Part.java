@@ -238,14 +238,18 @@ public final class Part {
           .value()
           .get();
     }
+    if (member.type().original().element().isOuter()) {
+      throw Misuse.unsupported("components of an outer class");
+    }
     ClassDefinition type = member.type().definition();
-    if (type.isExpandable() || type.isOperator()) {
-      throw Misuse.unsupported(type.isExpandable() ? "expandable connectors" : "operator records");
+    if (type.isExpandable()) {
+      throw Misuse.unsupported("expandable connectors");
     }
     if (type.getKind() == ClassKind.FUNCTION) {
-      throw Misuse.unsupported("functions as arguments");
+      Binding given = binding.orElseThrow(() -> new Misuse(Fault.UNBOUND, name() + " has no value"));
+      return Misuse.located(given.where(), () -> Closure.passedAs(member, given.value().get()));
     }
-    Instance.Mode mode =
+Instance.Mode mode =
         owner.mode() == Instance.Mode.FUNCTION && isBound() ? Instance.Mode.VALUES : owner.mode();
     Modifier modifier = member.modifier();
     return Array.fill(

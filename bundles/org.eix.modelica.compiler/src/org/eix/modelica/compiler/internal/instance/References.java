@@ -86,7 +86,7 @@ public final class References {
       return head(reference)
           .map(Head::member)
           .filter(ComponentMember.class::isInstance)
-          .map(member -> partOf((ComponentMember) member).meant());
+          .map(member -> evaluator.part((ComponentMember) member).meant());
     }
     return Optional.empty();
   }
@@ -121,7 +121,7 @@ public final class References {
 
   /** Empty if the name leads through a conditional component that is not there. */
   public Optional<Side> side(Reference reference) {
-    Part first = partOf((ComponentMember) head(reference).orElseThrow().member());
+    Part first = evaluator.part((ComponentMember) head(reference).orElseThrow().member());
     if (!first.exists()) {
       return Optional.empty();
     }
@@ -147,39 +147,6 @@ public final class References {
         Fault.SIZE, index.getName() + " needs a range, as it is the subscript of no array");
   }
 
-  /** The class that a call names, unless it names a built-in function. */
-  Optional<ClassMember> callee(Reference reference) {
-    String first = reference.getParts().get(0).getName();
-    Optional<Member> found = Lookup.first(reference, evaluator.scope()).map(Lookup.Found::member);
-    boolean hidden =
-        reference.getParts().size() == 1
-            && BuiltIns.isFunction(first)
-            && !(found.orElse(null) instanceof ClassMember);
-    if (hidden) {
-      return Optional.empty();
-    }
-    Member member =
-        found.orElseThrow(() -> new Misuse(Fault.UNKNOWN_NAME, first + " is not declared"));
-    for (ReferencePart part : Iterables.skip(reference.getParts(), 1)) {
-      member =
-          member instanceof ComponentMember component
-                  && partOf(component).value() instanceof Instance instance
-              ? instance
-                  .scope()
-                  .member(part.getName())
-                  .orElseThrow(
-                      () ->
-                          new Misuse(
-                              Fault.UNKNOWN_NAME,
-                              instance.describe() + " has no element " + part.getName()))
-              : Lookup.next(member, part.getName(), reference);
-    }
-    if (member instanceof ClassMember type) {
-      return Optional.of(type);
-    }
-    throw Misuse.unsupported("functions as arguments");
-  }
-
   static Array literals(Scope primitive) {
     Type type = Primitive.type(primitive);
     if (type.equals(Type.BOOLEAN)) {
@@ -199,10 +166,10 @@ public final class References {
     return Lookup.first(reference, evaluator.scope())
         .map(
             found -> {
-              Member member = found.member();
+              Member member = evaluator.meant(found.member());
               int position = 0;
               while (member instanceof ClassMember && position + 1 < parts.size()) {
-                member = Lookup.next(member, parts.get(++position).getName(), reference);
+                member = evaluator.meant(Lookup.next(member, parts.get(++position).getName(), reference));
               }
               return new Head(member, position);
             });
@@ -219,20 +186,14 @@ public final class References {
         new Scalar(Symbol.Signal.TIME, Type.REAL, Variability.CONTINUOUS), reference, 0, false);
   }
 
-  private Part partOf(ComponentMember member) {
-    return Instance.of(member.original().scope(), evaluator.effects()).part(member.name());
-  }
-
   private Value valueOf(Member member) {
     if (member instanceof ComponentMember component) {
-      return unconditional(partOf(component)).meant().value();
+      return unconditional(evaluator.part(component)).meant().value();
     }
-    Array literals =
-        literals(
-            member
-                .scope()
-                .primitive()
-                .orElseThrow(() -> Misuse.unsupported("functions as arguments")));
+    if (member instanceof ClassMember type && type.definition().getKind() == ClassKind.FUNCTION) {
+      return Closure.of(type);
+    }
+    Array literals = literals(member.scope().primitive().orElseThrow(() -> new Misuse(Fault.WRONG_KIND, member.name() + " is a class, not a value")));
     return member instanceof ClassMember
         ? literals
         : literals

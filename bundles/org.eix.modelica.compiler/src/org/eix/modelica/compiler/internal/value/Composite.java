@@ -1,5 +1,6 @@
 package org.eix.modelica.compiler.internal.value;
 
+import org.eix.modelica.provisional.lookup.Scope;
 import com.google.common.collect.Maps;
 import java.util.Map;
 import java.util.Optional;
@@ -17,9 +18,14 @@ public non-sealed interface Composite extends Value {
   /** Throws a {@link Misuse} if there is no such element. */
   Value get(String name);
 
+  /** Its class, if it has one. That of an operator record tells what its operators do. */
+  default Optional<Scope> type() {
+    return Optional.empty();
+  }
+
   /** A record of this one's form, with other values. */
   default Composite copy(Function<String, Value> element) {
-    return new Copy(describe(), Maps.toMap(names(), element::apply));
+    return new Copy(describe(), type(), Maps.toMap(names(), element::apply));
   }
 
   @Override
@@ -33,7 +39,7 @@ public non-sealed interface Composite extends Value {
   }
 
   /** A record that is no component. */
-  record Copy(String describe, Map<String, Value> fields) implements Composite {
+  record Copy(String describe, Optional<Scope> type, Map<String, Value> fields) implements Composite {
     @Override
     public Set<String> names() {
       return fields.keySet();
