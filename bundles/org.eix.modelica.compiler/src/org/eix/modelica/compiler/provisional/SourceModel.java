@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.eix.common.TextFiles;
 import org.eix.modelica.Diagnostic;
 import org.eix.modelica.LibraryPath;
+import org.eix.modelica.compiler.internal.connect.Network;
 import org.eix.modelica.compiler.internal.flatten.Flattener;
 import org.eix.modelica.compiler.internal.instance.Effects;
 import org.eix.modelica.compiler.internal.instance.Instance;
@@ -174,7 +175,9 @@ public final class SourceModel {
   }
 
   private Instance instantiate() {
-    return Instance.model(program.model(name), new Effects(program, ifcFiles));
+    Instance model = Instance.model(program.model(name), new Effects(program, ifcFiles));
+    Network.of(model, program.diagnostics());
+    return model;
   }
 
   private double number(Expression value, Scope level) {

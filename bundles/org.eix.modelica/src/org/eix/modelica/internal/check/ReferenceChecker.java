@@ -1,6 +1,5 @@
 package org.eix.modelica.internal.check;
 
-import org.eix.modelica.provisional.syntax.Name;
 import com.google.common.collect.Iterables;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -31,6 +30,7 @@ import org.eix.modelica.provisional.syntax.ClassKind;
 import org.eix.modelica.provisional.syntax.Connect;
 import org.eix.modelica.provisional.syntax.ForIndex;
 import org.eix.modelica.provisional.syntax.Modification;
+import org.eix.modelica.provisional.syntax.Name;
 import org.eix.modelica.provisional.syntax.PartialApplication;
 import org.eix.modelica.provisional.syntax.Reference;
 import org.eix.modelica.provisional.syntax.Variability;

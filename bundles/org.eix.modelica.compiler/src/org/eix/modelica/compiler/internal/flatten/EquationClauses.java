@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eix.modelica.compiler.internal.instance.Equations;
 import org.eix.modelica.compiler.internal.instance.Evaluator;
-import org.eix.modelica.compiler.internal.instance.References;
 import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Scalar;
 import org.eix.modelica.compiler.internal.value.Value;
@@ -20,7 +19,6 @@ import org.eix.modelica.provisional.parse.Fault;
 import org.eix.modelica.provisional.syntax.Branch;
 import org.eix.modelica.provisional.syntax.Call;
 import org.eix.modelica.provisional.syntax.Clause;
-import org.eix.modelica.provisional.syntax.Connect;
 import org.eix.modelica.provisional.syntax.Equality;
 import org.eix.modelica.provisional.syntax.For;
 import org.eix.modelica.provisional.syntax.If;
@@ -28,20 +26,16 @@ import org.eix.modelica.provisional.syntax.When;
 
 /** Turns the clauses of an equation section into scalar equations (chapter 8). */
 final class EquationClauses {
-  private final ConnectionSets connections;
+  private EquationClauses() {}
 
-  EquationClauses(ConnectionSets connections) {
-    this.connections = connections;
-  }
-
-  List<Equation> flatten(List<Clause> clauses, Evaluator evaluator) {
+  static List<Equation> flatten(List<Clause> clauses, Evaluator evaluator) {
     var equations = new ArrayList<Equation>();
     clauses.forEach(
         clause -> equations.addAll(Misuse.located(clause, () -> flatten(clause, evaluator))));
     return equations;
   }
 
-  private List<Equation> flatten(Clause clause, Evaluator evaluator) {
+  private static List<Equation> flatten(Clause clause, Evaluator evaluator) {
     if (clause instanceof Equality equality) {
       return equality(equality, evaluator);
     }
@@ -56,8 +50,7 @@ final class EquationClauses {
           .flatMap(pass -> flatten(loop.getBody(), pass).stream())
           .toList();
     }
-    connect((Connect) clause, evaluator);
-    return List.of();
+    return List.of(); // A connection gets its equations with the others of its set.
   }
 
   private static List<Equation> equality(Equality equality, Evaluator evaluator) {
@@ -90,23 +83,7 @@ final class EquationClauses {
     return new Equation(variable, right.as(left.type()).term(), Equation.Kind.ASSIGNMENT, origin);
   }
 
-  private void connect(Connect connect, Evaluator evaluator) {
-    if (!evaluator.guard().is(1) || evaluator.timing() != Evaluator.Timing.CONTINUOUS) {
-      throw new Misuse(
-          Fault.CONNECTION,
-          "a connection cannot be initial, or depend on a condition that varies with time");
-    }
-    var references = new References(evaluator);
-    references
-        .side(connect.getLeft())
-        .ifPresent(
-            left ->
-                references
-                    .side(connect.getRight())
-                    .ifPresent(right -> connections.join(left, right, evaluator.origin(connect))));
-  }
-
-  private List<Equation> choice(
+  private static List<Equation> choice(
       List<Branch> branches, List<Clause> otherwise, Evaluator evaluator) {
     if (branches.isEmpty()) {
       return flatten(otherwise, evaluator);
@@ -124,7 +101,7 @@ final class EquationClauses {
         choice(others, otherwise, evaluator.where(Terms.not(condition))));
   }
 
-  private List<Equation> when(List<Branch> branches, Evaluator evaluator) {
+  private static List<Equation> when(List<Branch> branches, Evaluator evaluator) {
     if (evaluator.timing() != Evaluator.Timing.CONTINUOUS) {
       throw new Misuse(
           Fault.EQUATION,

@@ -1,11 +1,11 @@
 package org.eix.modelica.compiler.internal.flatten;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.eix.modelica.compiler.internal.connect.Network;
 import org.eix.modelica.compiler.internal.instance.Algorithms;
 import org.eix.modelica.compiler.internal.instance.Effects;
 import org.eix.modelica.compiler.internal.instance.Evaluator;
@@ -16,10 +16,8 @@ import org.eix.modelica.compiler.provisional.extract.NamedIfcFiles;
 import org.eix.modelica.compiler.provisional.flat.Equation;
 import org.eix.modelica.compiler.provisional.flat.FlatModel;
 import org.eix.modelica.compiler.provisional.flat.TimeTable;
-import org.eix.modelica.provisional.lookup.Bodies;
 import org.eix.modelica.provisional.lookup.ClassMember;
 import org.eix.modelica.provisional.lookup.Program;
-import org.eix.modelica.provisional.lookup.Scope;
 import org.eix.modelica.provisional.parse.Fault;
 import org.eix.modelica.provisional.syntax.ClassDefinition;
 import org.eix.modelica.provisional.syntax.ClassKind;
@@ -32,7 +30,7 @@ public final class Flattener {
 
   private final Program program;
   private final Effects effects;
-  private final ConnectionSets connections = new ConnectionSets();
+
   private final List<TimeTable> tables = new ArrayList<>();
 
   private Flattener(Program program, NamedIfcFiles ifcFiles) {
@@ -59,12 +57,11 @@ public final class Flattener {
     }
     var flattener = new Flattener(program, ifcFiles);
     Instance root = Instance.model(model, flattener.effects);
+    Network network = Network.of(root, program.diagnostics());
     flattener.visit(root);
-    root.addedInners().forEach(flattener::visit);
-    flattener
-        .connections
-        .equations(flattener.effects.variables())
-        .forEach(equation -> flattener.effects.add(equation, false));
+    List<Equation> connections = network.equations();
+    root.forEachAddedInner(flattener::visit);
+    connections.forEach(equation -> flattener.effects.add(equation, false));
     return program.diagnostics().hasErrors()
         ? Optional.empty()
         : program
@@ -80,14 +77,7 @@ public final class Flattener {
       return;
     }
     instance.parts().forEach(this::visit);
-    // A class that is inherited along two paths gives its equations once.
-    var seen = new HashSet<ClassDefinition>();
-    for (Scope level : instance.scope().withBases()) {
-      if (seen.add(level.definition())) {
-        Bodies.sections(level.definition())
-            .forEach(section -> flatten(section, instance.evaluator(level)));
-      }
-    }
+    instance.forEachSection(this::flatten);
   }
 
   private void visit(Part part) {
@@ -106,8 +96,7 @@ public final class Flattener {
             });
   }
 
-  private void flatten(ClauseSection section, Evaluator plain) {
-    Evaluator evaluator = section.isInitial() ? plain.with(Evaluator.Timing.INITIAL) : plain;
+  private void flatten(ClauseSection section, Evaluator evaluator) {
     Consumer<List<Equation>> add =
         equations -> equations.forEach(equation -> effects.add(equation, section.isInitial()));
     if (section.isAlgorithm()) {
@@ -120,10 +109,7 @@ public final class Flattener {
                   program
                       .diagnostics()
                       .attempt(
-                          () ->
-                              add.accept(
-                                  new EquationClauses(connections)
-                                      .flatten(List.of(clause), evaluator))));
+                          () -> add.accept(EquationClauses.flatten(List.of(clause), evaluator))));
     }
   }
 }

@@ -1,21 +1,22 @@
 package org.eix.modelica.compiler.internal.instance;
 
-import org.eix.modelica.provisional.syntax.Reference;
-import org.eix.modelica.provisional.syntax.PartialApplication;
-import java.util.Optional;
-import org.eix.modelica.provisional.syntax.Name;
-import org.eix.modelica.compiler.internal.value.Misuse;
-import org.eix.modelica.provisional.lookup.Member;
-import org.eix.modelica.provisional.lookup.Lookup;
-import java.util.List;
 import com.google.common.collect.Iterables;
-import org.eix.modelica.provisional.parse.Fault;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.eix.modelica.provisional.lookup.ComponentMember;
-import org.eix.modelica.provisional.lookup.ClassMember;
-import org.eix.modelica.provisional.syntax.ClassKind;
-import org.eix.modelica.provisional.lookup.BuiltIns;
+import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.provisional.lookup.Bodies;
+import org.eix.modelica.provisional.lookup.BuiltIns;
+import org.eix.modelica.provisional.lookup.ClassMember;
+import org.eix.modelica.provisional.lookup.ComponentMember;
+import org.eix.modelica.provisional.lookup.Lookup;
+import org.eix.modelica.provisional.lookup.Member;
+import org.eix.modelica.provisional.parse.Fault;
+import org.eix.modelica.provisional.syntax.ClassKind;
+import org.eix.modelica.provisional.syntax.Name;
+import org.eix.modelica.provisional.syntax.PartialApplication;
+import org.eix.modelica.provisional.syntax.Reference;
+
 /** Finds the functions that calls and partial applications name (sections 5.3.2 and 12.4.2). */
 final class Callees {
   private final Evaluator evaluator;
@@ -77,7 +78,8 @@ final class Callees {
           .scope()
           .member(name)
           .orElseThrow(
-              () -> new Misuse(Fault.UNKNOWN_NAME, instance.describe() + " has no element " + name));
+              () ->
+                  new Misuse(Fault.UNKNOWN_NAME, instance.describe() + " has no element " + name));
     }
     return Lookup.next(owner, name, where);
   }

@@ -1,10 +1,6 @@
 package org.eix.modelica.compiler.internal.instance;
 
-import org.eix.modelica.provisional.lookup.Scope;
-import org.eix.modelica.provisional.syntax.ClassKind;
 import com.google.common.collect.Iterables;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,8 +18,10 @@ import org.eix.modelica.compiler.provisional.term.Operator;
 import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.provisional.lookup.BuiltIns;
 import org.eix.modelica.provisional.lookup.ClassMember;
+import org.eix.modelica.provisional.lookup.Scope;
 import org.eix.modelica.provisional.syntax.Call;
 import org.eix.modelica.provisional.syntax.CallArgument;
+import org.eix.modelica.provisional.syntax.ClassKind;
 
 /** Evaluates one call: of a function, a constructor, a conversion or a built-in operator. */
 final class Calls {
@@ -47,6 +45,9 @@ final class Calls {
 
   List<Value> outputs() {
     Optional<Closure> callee = new Callees(evaluator).find(call.getFunction());
+    if (callee.isEmpty() && ConnectionOperators.GLOBAL.contains(name)) {
+      return new ConnectionOperators(evaluator, call, name).outputs();
+    }
     if (callee.isEmpty()
         || callee.get().function().fullName().equals(MATH + name) && BuiltIns.isFunction(name)) {
       return new TimeOperators(evaluator, call, this::arguments)
@@ -58,7 +59,7 @@ final class Calls {
       return List.of(conversion(type.scope().primitive().get(), arguments()));
     }
     if (type.isPredefined()) {
-      throw Misuse.unsupported("overdetermined connections");
+      return new ConnectionOperators(evaluator, call, name).outputs();
     }
     if (isLoadResource(type)) {
       Scalar uri = arguments().get(0, "uri").scalar();
@@ -84,7 +85,8 @@ final class Calls {
   private Optional<Value> construction(ClassMember type, Arguments given) {
     return type.definition().getKind() == ClassKind.FUNCTION
         ? Optional.empty()
-        : OperatorRecord.of(type.scope()).flatMap(record -> new Overloads(evaluator, call).construct(record, given));
+        : OperatorRecord.of(type.scope())
+            .flatMap(record -> new Overloads(evaluator, call).construct(record, given));
   }
 
   private static boolean isLoadResource(ClassMember type) {
@@ -103,9 +105,10 @@ final class Calls {
     return evaluator.arguments(name, call.getArguments());
   }
 
-private Value builtIn() {
+  private Value builtIn() {
     if (!call.getIterators().isEmpty() && REDUCTIONS.contains(name)) {
-      return reduce(evaluator.passes(call.getIterators()).stream()
+      return reduce(
+          evaluator.passes(call.getIterators()).stream()
               .map(pass -> pass.evaluate(call.getArguments().get(0).getValue()))
               .toList());
     }
@@ -181,7 +184,7 @@ private Value builtIn() {
       case "smooth" -> given.exactly(2).get(1);
       case "pure" -> given.only();
       case "getInstanceName" -> Scalar.text(evaluator.origin(call).component());
-      case "inStream", "actualStream" -> throw Misuse.unsupported("stream connectors");
+
       case "previous",
           "hold",
           "subSample",

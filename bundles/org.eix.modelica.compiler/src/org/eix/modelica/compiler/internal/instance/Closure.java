@@ -1,21 +1,22 @@
 package org.eix.modelica.compiler.internal.instance;
 
-import org.eix.modelica.compiler.internal.value.Value;
-import com.google.common.collect.Streams;
-import java.util.Set;
-import java.util.Optional;
-import org.eix.modelica.compiler.internal.value.Misuse;
 import com.google.common.collect.Maps;
-import java.util.Map;
-import java.util.List;
+import com.google.common.collect.Streams;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import org.eix.modelica.provisional.parse.Fault;
-import org.eix.modelica.compiler.internal.value.Composite;
-import org.eix.modelica.provisional.lookup.ComponentMember;
-import org.eix.modelica.provisional.lookup.ClassMember;
-import org.eix.modelica.provisional.syntax.ClassKind;
 import org.eix.modelica.compiler.internal.value.Arguments;
+import org.eix.modelica.compiler.internal.value.Composite;
+import org.eix.modelica.compiler.internal.value.Misuse;
+import org.eix.modelica.compiler.internal.value.Value;
+import org.eix.modelica.provisional.lookup.ClassMember;
+import org.eix.modelica.provisional.lookup.ComponentMember;
+import org.eix.modelica.provisional.parse.Fault;
+import org.eix.modelica.provisional.syntax.ClassKind;
+
 /**
  * A function as a value (section 12.4.2). Its elements are the inputs that partial applications
  * have bound, so a call that takes it depends on them as it would on a record's fields.

@@ -1,15 +1,10 @@
 package org.eix.modelica.compiler.internal.instance;
 
-import org.eix.modelica.provisional.lookup.Member;
-import java.util.LinkedHashMap;
-import org.eix.modelica.provisional.lookup.ComponentMember;
-import org.eix.modelica.provisional.lookup.ClassMember;
-import org.eix.modelica.provisional.syntax.CallArgument;
-import org.eix.modelica.compiler.internal.value.Arguments;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +12,7 @@ import java.util.function.BiConsumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eix.common.Numbers;
 import org.eix.common.provisional.Words;
+import org.eix.modelica.compiler.internal.value.Arguments;
 import org.eix.modelica.compiler.internal.value.Arithmetic;
 import org.eix.modelica.compiler.internal.value.Array;
 import org.eix.modelica.compiler.internal.value.ArrayFunctions;
@@ -30,6 +26,9 @@ import org.eix.modelica.compiler.provisional.term.Operator;
 import org.eix.modelica.compiler.provisional.term.Symbol;
 import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.compiler.provisional.term.Terms;
+import org.eix.modelica.provisional.lookup.ClassMember;
+import org.eix.modelica.provisional.lookup.ComponentMember;
+import org.eix.modelica.provisional.lookup.Member;
 import org.eix.modelica.provisional.lookup.Scope;
 import org.eix.modelica.provisional.parse.Fault;
 import org.eix.modelica.provisional.parse.Literals;
@@ -38,6 +37,7 @@ import org.eix.modelica.provisional.syntax.ArrayConstructor;
 import org.eix.modelica.provisional.syntax.Binary;
 import org.eix.modelica.provisional.syntax.BooleanLiteral;
 import org.eix.modelica.provisional.syntax.Call;
+import org.eix.modelica.provisional.syntax.CallArgument;
 import org.eix.modelica.provisional.syntax.Conditional;
 import org.eix.modelica.provisional.syntax.End;
 import org.eix.modelica.provisional.syntax.Expression;
@@ -106,8 +106,12 @@ public final class Evaluator {
     return guard;
   }
 
-  Scope scope() {
+  public Scope scope() {
     return scope;
+  }
+
+  Topology topology() {
+    return instance.topology();
   }
 
   Optional<Store> store() {
@@ -130,7 +134,10 @@ public final class Evaluator {
   /** The inner class that an outer one stands for, or else the member itself (section 5.4). */
   Member meant(Member member) {
     return member instanceof ClassMember type && type.original().element().isOuter()
-        ? Instance.of(type.original().scope(), effects()).innerAround(type.name()).flatMap(around -> around.scope().member(type.name())).orElse(member)
+        ? Instance.of(type.original().scope(), effects())
+            .innerAround(type.name())
+            .flatMap(around -> around.scope().member(type.name()))
+            .orElse(member)
         : member;
   }
 
@@ -201,6 +208,16 @@ public final class Evaluator {
   /** All outputs of a call, which may be none. */
   public List<Value> outputs(Call call) {
     return Misuse.located(call, () -> new Calls(this, call).outputs());
+  }
+
+  /** The first output of a function that the language calls by itself. */
+  public Value call(ClassMember function, List<Value> arguments, EObject where) {
+    return effects()
+        .functions()
+        .call(function, new Arguments(function.name(), arguments, Map.of()), this, where)
+        .stream()
+        .findFirst()
+        .orElseThrow(() -> new Misuse(Fault.TYPE, function.name() + " gives no value"));
   }
 
   /** Joins the places on the left of an equation or assignment with the values on its right. */
@@ -275,7 +292,9 @@ public final class Evaluator {
     }
     if (expression instanceof Unary unary) {
       Value operand = evaluate(unary.getOperand());
-      return Overloads.applyTo(operand) ? new Overloads(this, unary).unary(unary.getOperator(), operand) : Arithmetic.unary(unary.getOperator(), operand);
+      return Overloads.applyTo(operand)
+          ? new Overloads(this, unary).unary(unary.getOperator(), operand)
+          : Arithmetic.unary(unary.getOperator(), operand);
     }
     if (expression instanceof Call call) {
       return outputs(call).stream()

@@ -1,6 +1,5 @@
 package org.eix.modelica.compiler.internal.instance;
 
-import org.eclipse.emf.ecore.EObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eix.common.InputException;
 import org.eix.modelica.compiler.internal.external.ExternalCall;
 import org.eix.modelica.compiler.internal.external.ExternalObject;

@@ -1,8 +1,6 @@
 package org.eix.modelica.compiler.internal.instance;
 
-import org.eclipse.emf.ecore.EObject;
 import com.google.common.collect.Maps;
-import com.google.common.collect.Streams;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -15,7 +13,7 @@ import java.util.PrimitiveIterator;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.eix.common.provisional.Spelling;
+import org.eclipse.emf.ecore.EObject;
 import org.eix.modelica.compiler.internal.external.ServedFunctions;
 import org.eix.modelica.compiler.internal.value.Arguments;
 import org.eix.modelica.compiler.internal.value.Array;
@@ -27,7 +25,6 @@ import org.eix.modelica.compiler.provisional.term.Terms;
 import org.eix.modelica.provisional.lookup.Bodies;
 import org.eix.modelica.provisional.lookup.ClassMember;
 import org.eix.modelica.provisional.lookup.ComponentMember;
-import org.eix.modelica.provisional.lookup.Member;
 import org.eix.modelica.provisional.lookup.Modifier;
 import org.eix.modelica.provisional.lookup.Scope;
 import org.eix.modelica.provisional.parse.Fault;
@@ -36,7 +33,6 @@ import org.eix.modelica.provisional.syntax.Causality;
 import org.eix.modelica.provisional.syntax.ClassDefinition;
 import org.eix.modelica.provisional.syntax.ClassKind;
 import org.eix.modelica.provisional.syntax.DerivativeBody;
-import org.eix.modelica.provisional.syntax.Variability;
 
 /**
  * Calls functions and record constructors. A function's algorithm is run on terms, which unrolls it
@@ -69,7 +65,7 @@ final class Functions {
     List<ComponentMember> declared = signature.inputs();
     Map<String, Value> inputs = signature.match(given);
     if (type.definition().getKind() != ClassKind.FUNCTION) {
-Instance record =
+      Instance record =
           Instance.call(type, Instance.Mode.VALUES, bindings(inputs, call), caller.effects());
       inputs.keySet().forEach(record::get);
       return List.of(record);
@@ -102,10 +98,11 @@ Instance record =
   /** An argument with more dimensions than its input makes the call apply to each element. */
   private static int excess(ComponentMember input, Map<String, Value> inputs) {
     return inputs.containsKey(input.name())
-        ? inputs.get(input.name()).shape().size() - Signature.rank(input) : 0;
+        ? inputs.get(input.name()).shape().size() - Signature.rank(input)
+        : 0;
   }
 
-private static Map<String, Binding> bindings(Map<String, Value> inputs, EObject call) {
+  private static Map<String, Binding> bindings(Map<String, Value> inputs, EObject call) {
     return Maps.transformValues(inputs, value -> new Binding(() -> value, call, Modifier.NONE));
   }
 

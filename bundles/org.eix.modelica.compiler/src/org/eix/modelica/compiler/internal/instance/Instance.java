@@ -1,9 +1,10 @@
 package org.eix.modelica.compiler.internal.instance;
 
-import org.eix.modelica.provisional.lookup.DeclaredMember;
-import java.util.ArrayList;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,12 +22,16 @@ import org.eix.modelica.compiler.internal.value.Composite;
 import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Value;
 import org.eix.modelica.compiler.provisional.term.Terms;
+import org.eix.modelica.provisional.lookup.Bodies;
 import org.eix.modelica.provisional.lookup.ClassMember;
 import org.eix.modelica.provisional.lookup.ComponentMember;
+import org.eix.modelica.provisional.lookup.DeclaredMember;
 import org.eix.modelica.provisional.lookup.Modifier;
 import org.eix.modelica.provisional.lookup.Scope;
 import org.eix.modelica.provisional.parse.Fault;
 import org.eix.modelica.provisional.parse.ModelicaException;
+import org.eix.modelica.provisional.syntax.ClassDefinition;
+import org.eix.modelica.provisional.syntax.ClauseSection;
 import org.eix.modelica.provisional.syntax.Expression;
 
 /**
@@ -44,6 +51,7 @@ public final class Instance implements Composite, Scope.Owner {
   private final Map<Expression, Value> modifiers = new HashMap<>();
   private final Map<String, Part> addedInners = new LinkedHashMap<>();
   private List<Part> all;
+  private Topology topology;
 
   /** What the components of an instance are. */
   enum Mode {
@@ -131,6 +139,53 @@ public final class Instance implements Composite, Scope.Owner {
                         element -> Optional.empty()));
   }
 
+  /** Another instance of the same class with the same modifiers. */
+  Instance sibling(String other) {
+    return new Instance(effects, scope.with(scope.modifier()), other, mode, declaration, given);
+  }
+
+  /** Tells a model what answers the questions that its expressions ask about connections. */
+  public void connectBy(Topology connections) {
+    topology = connections;
+  }
+
+  Topology topology() {
+    return Optional.ofNullable(Streams.findLast(enclosing()).orElseThrow().topology)
+        .orElseThrow(() -> Misuse.unsupported("questions about connections at this place"));
+  }
+
+  public boolean isExpandable() {
+    return scope.definition().isExpandable();
+  }
+
+  /** Whether only connections can make an element of a name present (section 9.1.3). */
+  boolean mayGain(String element) {
+    return isExpandable()
+        && declared(element).map(part -> part.isPotential() && part.isEnabled()).orElse(true);
+  }
+
+  /** Its component of a name, if its class declares one. */
+  public Optional<Part> declared(String element) {
+    return scope
+        .member(element)
+        .filter(ComponentMember.class::isInstance)
+        .map(member -> part(element));
+  }
+
+  /** Visits its equations and algorithms. A class that is inherited twice gives them once. */
+  public void forEachSection(BiConsumer<ClauseSection, Evaluator> visitor) {
+    var seen = new HashSet<ClassDefinition>();
+    for (Scope level : scope.withBases()) {
+      if (seen.add(level.definition())) {
+        for (ClauseSection section : Bodies.sections(level.definition())) {
+          Evaluator evaluator = evaluator(level);
+          visitor.accept(
+              section, section.isInitial() ? evaluator.with(Evaluator.Timing.INITIAL) : evaluator);
+        }
+      }
+    }
+  }
+
   public Effects effects() {
     return effects;
   }
@@ -187,9 +242,11 @@ public final class Instance implements Composite, Scope.Owner {
     return part;
   }
 
-  /** The inner components that were missing from this model, and have been added to it. */
-  public List<Part> addedInners() {
-    return List.copyOf(addedInners.values());
+  /** Visits the inner components that this model lacked, also those that a visit adds. */
+  public void forEachAddedInner(Consumer<Part> visitor) {
+    for (int i = 0; i < addedInners.size(); i++) {
+      visitor.accept(Iterables.get(addedInners.values(), i));
+    }
   }
 
   /** The component that an outer one of this instance stands for (section 5.4). */
@@ -199,7 +256,7 @@ public final class Instance implements Composite, Scope.Owner {
       return around.get().part(outer.name());
     }
     Instance top = Iterables.getLast(surroundings());
-return top.addedInners.computeIfAbsent(
+    return top.addedInners.computeIfAbsent(
         outer.name(),
         missing -> {
           effects.warn(
@@ -214,7 +271,10 @@ return top.addedInners.computeIfAbsent(
   Optional<Instance> innerAround(String element) {
     return surroundings().stream()
         .skip(1)
-        .filter(around -> around.scope.member(element).orElse(null) instanceof DeclaredMember member && member.original().element().isInner())
+        .filter(
+            around ->
+                around.scope.member(element).orElse(null) instanceof DeclaredMember member
+                    && member.original().element().isInner())
         .findFirst();
   }
 
@@ -223,7 +283,9 @@ return top.addedInners.computeIfAbsent(
     var chain = new ArrayList<>(enclosing().toList());
     Instance last = Iterables.getLast(chain);
     if (last.mode != Mode.MODEL) {
-      last.scope.enclosing().ifPresent(outside -> chain.addAll(of(outside, effects).surroundings()));
+      last.scope
+          .enclosing()
+          .ifPresent(outside -> chain.addAll(of(outside, effects).surroundings()));
     }
     return chain;
   }

@@ -1,20 +1,21 @@
 package org.eix.modelica.compiler.internal.instance;
 
-import org.eix.modelica.compiler.internal.value.Value;
-import org.eix.modelica.compiler.internal.value.Type;
-import org.eix.modelica.provisional.lookup.Scope;
-import org.eix.modelica.compiler.internal.value.Scalar;
-import java.util.Optional;
-import org.eix.modelica.provisional.parse.ModelicaException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.eix.modelica.provisional.parse.Fault;
-import org.eix.modelica.compiler.internal.value.Composite;
-import org.eix.modelica.provisional.lookup.ComponentMember;
-import org.eix.modelica.provisional.lookup.ClassMember;
-import org.eix.modelica.provisional.syntax.ClassKind;
-import org.eix.modelica.compiler.internal.value.Array;
 import org.eix.modelica.compiler.internal.value.Arguments;
+import org.eix.modelica.compiler.internal.value.Array;
+import org.eix.modelica.compiler.internal.value.Composite;
+import org.eix.modelica.compiler.internal.value.Scalar;
+import org.eix.modelica.compiler.internal.value.Type;
+import org.eix.modelica.compiler.internal.value.Value;
+import org.eix.modelica.provisional.lookup.ClassMember;
+import org.eix.modelica.provisional.lookup.ComponentMember;
+import org.eix.modelica.provisional.lookup.Scope;
+import org.eix.modelica.provisional.parse.Fault;
+import org.eix.modelica.provisional.parse.ModelicaException;
+import org.eix.modelica.provisional.syntax.ClassKind;
+
 /**
  * The operators that a record overloads (chapter 14). A short class definition has those of its
  * base, and is the same type.
@@ -99,7 +100,11 @@ final class OperatorRecord {
 
   private static boolean isOf(Scope wanted, Value element) {
     if (element instanceof Scalar scalar) {
-      return wanted.primitive().map(Primitive::type).filter(t -> t.accepts(scalar.type())).isPresent();
+      return wanted
+          .primitive()
+          .map(Primitive::type)
+          .filter(t -> t.accepts(scalar.type()))
+          .isPresent();
     }
     return wanted.primitive().isEmpty()
         && of(wanted)
@@ -126,7 +131,8 @@ final class OperatorRecord {
     long required = signature.inputs().stream().filter(in -> !Signature.hasDefault(in)).count();
     return switch (operator) {
       case CONSTRUCTOR, ZERO ->
-          unless(of(output).filter(this::isSame).isPresent(), "give a " + name() + " (section 14.3)");
+          unless(
+              of(output).filter(this::isSame).isPresent(), "give a " + name() + " (section 14.3)");
       case STRING ->
           unless(
               output.primitive().map(Primitive::type).equals(Optional.of(Type.STRING)),

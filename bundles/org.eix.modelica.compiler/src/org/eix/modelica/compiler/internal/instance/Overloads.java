@@ -1,24 +1,25 @@
 package org.eix.modelica.compiler.internal.instance;
 
-import org.eix.modelica.compiler.internal.value.Value;
-import java.util.function.UnaryOperator;
 import com.google.common.collect.Streams;
-import java.util.stream.Stream;
-import java.util.Optional;
-import org.eix.modelica.compiler.internal.value.Misuse;
-import java.util.Map;
-import java.util.List;
-import java.util.HashSet;
-import org.eix.modelica.provisional.parse.Fault;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.ecore.EObject;
-import org.eix.modelica.provisional.lookup.ComponentMember;
-import java.util.stream.Collectors;
-import org.eix.modelica.provisional.lookup.ClassMember;
 import java.util.ArrayList;
-import org.eix.modelica.compiler.internal.value.Array;
-import org.eix.modelica.compiler.internal.value.Arithmetic;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eix.modelica.compiler.internal.value.Arguments;
+import org.eix.modelica.compiler.internal.value.Arithmetic;
+import org.eix.modelica.compiler.internal.value.Array;
+import org.eix.modelica.compiler.internal.value.Misuse;
+import org.eix.modelica.compiler.internal.value.Value;
+import org.eix.modelica.provisional.lookup.ClassMember;
+import org.eix.modelica.provisional.lookup.ComponentMember;
+import org.eix.modelica.provisional.parse.Fault;
+
 /** Turns the operations on operator records at one place into calls (sections 14.3 to 14.6). */
 public final class Overloads {
   private final Evaluator evaluator;
@@ -173,7 +174,8 @@ public final class Overloads {
                     Streams.zip(
                             matrix.items().get(index.get(0)).elements(),
                             right.items().stream(),
-                            (a, row) -> binary("*", a, Array.at(row, index.subList(1, index.size()))))
+                            (a, row) ->
+                                binary("*", a, Array.at(row, index.subList(1, index.size()))))
                         .toList())));
   }
 

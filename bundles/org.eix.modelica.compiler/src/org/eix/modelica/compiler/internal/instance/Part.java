@@ -4,22 +4,26 @@ import com.google.common.collect.Comparators;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eix.modelica.compiler.internal.value.Array;
 import org.eix.modelica.compiler.internal.value.Misuse;
+import org.eix.modelica.compiler.internal.value.Scalar;
 import org.eix.modelica.compiler.internal.value.Type;
 import org.eix.modelica.compiler.internal.value.Value;
+import org.eix.modelica.provisional.lookup.ClassMember;
 import org.eix.modelica.provisional.lookup.ComponentMember;
 import org.eix.modelica.provisional.lookup.Modifier;
 import org.eix.modelica.provisional.lookup.Scope;
 import org.eix.modelica.provisional.parse.Fault;
 import org.eix.modelica.provisional.parse.ModelicaException;
 import org.eix.modelica.provisional.syntax.Causality;
-import org.eix.modelica.provisional.syntax.ClassDefinition;
 import org.eix.modelica.provisional.syntax.ClassKind;
 import org.eix.modelica.provisional.syntax.Colon;
+import org.eix.modelica.provisional.syntax.ConnectionKind;
 import org.eix.modelica.provisional.syntax.Expression;
 import org.eix.modelica.provisional.syntax.Reference;
 import org.eix.modelica.provisional.syntax.Variability;
@@ -92,7 +96,7 @@ public final class Part {
     return variability;
   }
 
-  String name() {
+  public String name() {
     return owner.name().isEmpty() ? member.name() : owner.name() + "." + member.name();
   }
 
@@ -102,7 +106,7 @@ public final class Part {
   }
 
   /** The component that its name means. */
-  Part meant() {
+  public Part meant() {
     return member.original().element().isOuter() ? owner.inner(member) : this;
   }
 
@@ -110,7 +114,65 @@ public final class Part {
     return member.condition().isPresent();
   }
 
+  /**
+   * Whether it is there. Only connections make a potential component present, element by element.
+   */
   public boolean exists() {
+    return isEnabled() && !isPotential();
+  }
+
+  /** Whether it is a variable that an expandable connector declares (section 9.1.3). */
+  public boolean isPotential() {
+    return owner.isExpandable() && !isBound();
+  }
+
+  public boolean isConnector() {
+    return member.type().definition().getKind() == ClassKind.CONNECTOR;
+  }
+
+  public boolean isPrimitive() {
+    return member.type().scope().primitive().isPresent();
+  }
+
+  /** Whether it is a flow or a stream, by its own prefix or by that of a component around it. */
+  public ConnectionKind connection() {
+    return member.connection() == ConnectionKind.POTENTIAL
+        ? owner.declaration().map(Part::connection).orElse(ConnectionKind.POTENTIAL)
+        : member.connection();
+  }
+
+  /** The instance in which its prefix flow or stream is written. */
+  public Instance connector() {
+    return member.connection() == ConnectionKind.POTENTIAL
+        ? owner.declaration().orElseThrow().connector()
+        : owner;
+  }
+
+  /** Whether connections make fewer equations for it than it has variables (section 9.4). */
+  public boolean isOverdetermined() {
+    return equalityConstraint().isPresent();
+  }
+
+  public Optional<ClassMember> equalityConstraint() {
+    return member
+        .type()
+        .scope()
+        .member("equalityConstraint")
+        .filter(ClassMember.class::isInstance)
+        .map(ClassMember.class::cast);
+  }
+
+  /** The attribute min or max of a Real that is no array, if it is known before the simulation. */
+  public OptionalDouble limit(String attribute) {
+    return new Primitive(this, member.type().scope().primitive().orElseThrow())
+        .attribute(attribute, List.of(), Type.REAL).stream()
+            .filter(limit -> limit.term().isConstant())
+            .mapToDouble(Scalar::number)
+            .findFirst();
+  }
+
+  /** Whether its condition holds, if it has one. */
+  public boolean isEnabled() {
     return !isConditional()
         || exists.get(
             () -> {
@@ -126,6 +188,17 @@ public final class Part {
       shape = IntStream.range(0, dimensions.size()).mapToObj(this::size).toList();
     }
     return shape;
+  }
+
+  public int rank() {
+    return dimensions.size();
+  }
+
+  /** The size of a dimension, unless it is one of a potential array that leaves it open. */
+  public OptionalInt declaredSize(int index) {
+    return isPotential() && dimensions.get(index).written() instanceof Colon
+        ? OptionalInt.empty()
+        : OptionalInt.of(size(index));
   }
 
   /** The size of a dimension that counts from 0. */
@@ -160,6 +233,16 @@ public final class Part {
                 .orElseGet(this::instances));
   }
 
+  /** Makes one element of a potential component, which a connection has reached. */
+  public Value element(List<Integer> index) {
+    return member
+        .type()
+        .scope()
+        .primitive()
+        .<Value>map(primitive -> new Primitive(this, primitive).variable(index))
+        .orElseGet(() -> instance(member.modifier(), index));
+  }
+
   /** Whether it is a function's array that takes the size of whatever is assigned to it. */
   boolean isFlexible() {
     return owner.mode() == Instance.Mode.FUNCTION
@@ -178,7 +261,7 @@ public final class Part {
   }
 
   /** Whether its value is what it is bound to, and not that of a variable. */
-  boolean isBound() {
+  public boolean isBound() {
     return switch (owner.mode()) {
       case VALUES -> true;
       case MODEL -> variability.compareTo(Variability.PARAMETER) >= 0;
@@ -190,17 +273,22 @@ public final class Part {
 
   List<Modifier.Position> positions(List<Integer> index) {
     return IntStream.range(0, index.size())
-        .mapToObj(i -> new Modifier.Position(index.get(i), shape().get(i)))
+        .mapToObj(
+            i -> new Modifier.Position(index.get(i), declaredSize(i).orElse(index.get(i) + 1)))
         .toList();
   }
 
   String name(List<Integer> index) {
+    return name() + subscripts(index);
+  }
+
+  /** As they are written, such as "[1,2]", for indices that count from 0. */
+  public static String subscripts(List<Integer> index) {
     return index.isEmpty()
-        ? name()
-        : name()
-            + index.stream()
-                .map(i -> Integer.toString(i + 1))
-                .collect(Collectors.joining(",", "[", "]"));
+        ? ""
+        : index.stream()
+            .map(i -> Integer.toString(i + 1))
+            .collect(Collectors.joining(",", "[", "]"));
   }
 
   private int size(Expression dimension, Scope scope) {
@@ -241,25 +329,21 @@ public final class Part {
     if (member.type().original().element().isOuter()) {
       throw Misuse.unsupported("components of an outer class");
     }
-    ClassDefinition type = member.type().definition();
-    if (type.isExpandable()) {
-      throw Misuse.unsupported("expandable connectors");
-    }
-    if (type.getKind() == ClassKind.FUNCTION) {
-      Binding given = binding.orElseThrow(() -> new Misuse(Fault.UNBOUND, name() + " has no value"));
+    if (member.type().definition().getKind() == ClassKind.FUNCTION) {
+      Binding given =
+          binding.orElseThrow(() -> new Misuse(Fault.UNBOUND, name() + " has no value"));
       return Misuse.located(given.where(), () -> Closure.passedAs(member, given.value().get()));
     }
-Instance.Mode mode =
-        owner.mode() == Instance.Mode.FUNCTION && isBound() ? Instance.Mode.VALUES : owner.mode();
     Modifier modifier = member.modifier();
-    return Array.fill(
-        shape(),
-        index ->
-            Instance.component(
-                this,
-                member.type().instantiate(modifier.at(positions(index))),
-                name(index),
-                mode,
-                binding.map(whole -> whole.at(positions(index)))));
+    return Array.fill(shape(), index -> instance(modifier, index));
+  }
+
+  private Instance instance(Modifier modifier, List<Integer> index) {
+    return Instance.component(
+        this,
+        member.type().instantiate(modifier.at(positions(index))),
+        name(index),
+        owner.mode() == Instance.Mode.FUNCTION && isBound() ? Instance.Mode.VALUES : owner.mode(),
+        binding.map(whole -> whole.at(positions(index))));
   }
 }

@@ -111,9 +111,7 @@ public final class Primitive {
   }
 
   Value value() {
-    if (part.member().connection() == ConnectionKind.STREAM) {
-      throw Misuse.unsupported("stream connectors");
-    }
+
     if (part.owner().mode() != Instance.Mode.MODEL) {
       return part.isBound()
           ? bound(
@@ -242,7 +240,7 @@ public final class Primitive {
     }
   }
 
-  private Scalar variable(List<Integer> index) {
+  Scalar variable(List<Integer> index) {
     if (type.equals(Type.STRING)) {
       throw Misuse.unsupported("strings that vary with time");
     }
@@ -306,7 +304,7 @@ public final class Primitive {
   }
 
   /** The component's own attribute for one element, or else that of its type. */
-  private Optional<Scalar> attribute(String name, List<Integer> index, Type wanted) {
+  Optional<Scalar> attribute(String name, List<Integer> index, Type wanted) {
     Optional<Binding> own =
         attributes.containsKey(name)
             ? Binding.of(

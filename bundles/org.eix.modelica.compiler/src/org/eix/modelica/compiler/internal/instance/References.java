@@ -20,7 +20,6 @@ import org.eix.modelica.compiler.provisional.term.Symbol;
 import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.compiler.provisional.term.Terms;
 import org.eix.modelica.provisional.lookup.Bodies;
-import org.eix.modelica.provisional.lookup.BuiltIns;
 import org.eix.modelica.provisional.lookup.ClassMember;
 import org.eix.modelica.provisional.lookup.ComponentMember;
 import org.eix.modelica.provisional.lookup.Lookup;
@@ -39,13 +38,6 @@ import org.eix.modelica.provisional.syntax.Variability;
 /** Finds the values, variables and connectors that names with subscripts stand for. */
 public final class References {
   private final Evaluator evaluator;
-
-  /**
-   * One side of a connection.
-   *
-   * @param outside whether it is a connector of the class itself, and not of one of its components
-   */
-  public record Side(Value connectors, boolean outside) {}
 
   /**
    * The members along a name, up to the first that is a value.
@@ -70,10 +62,10 @@ public final class References {
             ? Optional.empty()
             : evaluator.index(reference.getParts().get(0).getName());
     if (index.isPresent()) {
-      return follow(index.get(), reference, 0, false);
+      return follow(index.get(), reference, 0);
     }
     return head(reference)
-        .map(head -> follow(valueOf(head.member()), reference, head.position(), false))
+        .map(head -> follow(valueOf(head.member()), reference, head.position()))
         .orElseGet(() -> builtIn(reference));
   }
 
@@ -99,7 +91,7 @@ public final class References {
     Value value = valueOf(head.member());
     for (ReferencePart part :
         reference.getParts().subList(head.position() + 1, reference.getParts().size())) {
-      value = value.map(owner -> Binding.record(owner).get(part.getName()));
+      value = value.map(owner -> element(owner, part.getName()));
     }
     return value.scalars();
   }
@@ -117,19 +109,6 @@ public final class References {
       Value array = valueOf(head.member());
       expand(array, subscripts(last, array), Scalar.constant(1, Type.BOOLEAN), visitor);
     }
-  }
-
-  /** Empty if the name leads through a conditional component that is not there. */
-  public Optional<Side> side(Reference reference) {
-    Part first = evaluator.part((ComponentMember) head(reference).orElseThrow().member());
-    if (!first.exists()) {
-      return Optional.empty();
-    }
-    Value connectors = follow(first.meant().value(), reference, 0, true);
-    boolean outside =
-        first.member().type().definition().getKind() == ClassKind.CONNECTOR
-            && first.meant().equals(first);
-    return Optional.of(new Side(connectors, outside));
   }
 
   /** The range of an index that has none: that of the first dimension which it subscripts. */
@@ -169,7 +148,9 @@ public final class References {
               Member member = evaluator.meant(found.member());
               int position = 0;
               while (member instanceof ClassMember && position + 1 < parts.size()) {
-                member = evaluator.meant(Lookup.next(member, parts.get(++position).getName(), reference));
+                member =
+                    evaluator.meant(
+                        Lookup.next(member, parts.get(++position).getName(), reference));
               }
               return new Head(member, position);
             });
@@ -182,8 +163,7 @@ public final class References {
           Fault.UNKNOWN_NAME,
           name + ("time".equals(name) ? " cannot be used in a function" : " is not declared"));
     }
-    return follow(
-        new Scalar(Symbol.Signal.TIME, Type.REAL, Variability.CONTINUOUS), reference, 0, false);
+    return follow(new Scalar(Symbol.Signal.TIME, Type.REAL, Variability.CONTINUOUS), reference, 0);
   }
 
   private Value valueOf(Member member) {
@@ -193,7 +173,14 @@ public final class References {
     if (member instanceof ClassMember type && type.definition().getKind() == ClassKind.FUNCTION) {
       return Closure.of(type);
     }
-    Array literals = literals(member.scope().primitive().orElseThrow(() -> new Misuse(Fault.WRONG_KIND, member.name() + " is a class, not a value")));
+    Array literals =
+        literals(
+            member
+                .scope()
+                .primitive()
+                .orElseThrow(
+                    () ->
+                        new Misuse(Fault.WRONG_KIND, member.name() + " is a class, not a value")));
     return member instanceof ClassMember
         ? literals
         : literals
@@ -210,10 +197,8 @@ public final class References {
     return part;
   }
 
-  /**
-   * Takes the value of one part of a name. In a connection, what is not there gives no connectors.
-   */
-  private Value follow(Value component, Reference reference, int position, boolean connecting) {
+  /** Takes the value of one part of a name, and follows the rest. */
+  private Value follow(Value component, Reference reference, int position) {
     Subscripts written = reference.getParts().get(position).getSubscripts();
     Value selected = component;
     if (written != null) {
@@ -222,32 +207,29 @@ public final class References {
           subscripts.stream()
               .flatMap(Value::scalars)
               .allMatch(subscript -> subscript.term().isConstant());
-      if (connecting && !known) {
-        throw new Misuse(Fault.VARIABILITY, "a connector's subscript cannot vary with time");
-      }
       selected = Indexing.apply(known ? component : load(component), subscripts);
     }
     if (position == reference.getParts().size() - 1) {
       return selected;
     }
     String next = reference.getParts().get(position + 1).getName();
-    return selected.map(
-        owner -> {
-          if (!(owner instanceof Instance instance)) {
-            return follow(Binding.record(owner).get(next), reference, position + 1, connecting);
-          }
-          Part part = connecting ? instance.part(next) : unconditional(instance.part(next));
-          return part.exists()
-              ? follow(part.meant().value(), reference, position + 1, connecting)
-              : Array.of(List.of());
-        });
+    return selected.map(owner -> follow(element(owner, next), reference, position + 1));
+  }
+
+  private Value element(Value owner, String name) {
+    if (!(owner instanceof Instance instance)) {
+      return Binding.record(owner).get(name);
+    }
+    return instance.mayGain(name)
+        ? evaluator.topology().signals(instance).get(name)
+        : unconditional(instance.part(name)).meant().value();
   }
 
   private Value load(Value value) {
     return evaluator.store().map(store -> store.load(value)).orElse(value);
   }
 
-  private List<Value> subscripts(Subscripts subscripts, Value array) {
+  List<Value> subscripts(Subscripts subscripts, Value array) {
     return IntStream.range(0, subscripts.getItems().size())
         .mapToObj(
             i ->

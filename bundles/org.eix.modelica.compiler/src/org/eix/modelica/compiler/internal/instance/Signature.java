@@ -1,22 +1,23 @@
 package org.eix.modelica.compiler.internal.instance;
 
-import org.eix.modelica.provisional.syntax.Variability;
-import org.eix.modelica.compiler.internal.value.Value;
 import com.google.common.collect.Streams;
-import org.eix.common.provisional.Spelling;
-import java.util.Set;
-import org.eix.modelica.provisional.lookup.Modifier;
-import org.eix.modelica.compiler.internal.value.Misuse;
-import org.eix.modelica.provisional.lookup.Member;
-import java.util.Map;
-import java.util.List;
 import java.util.LinkedHashMap;
-import org.eix.modelica.provisional.parse.Fault;
-import org.eix.modelica.provisional.lookup.ComponentMember;
-import org.eix.modelica.provisional.lookup.ClassMember;
-import org.eix.modelica.provisional.syntax.ClassKind;
-import org.eix.modelica.provisional.syntax.Causality;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eix.common.provisional.Spelling;
 import org.eix.modelica.compiler.internal.value.Arguments;
+import org.eix.modelica.compiler.internal.value.Misuse;
+import org.eix.modelica.compiler.internal.value.Value;
+import org.eix.modelica.provisional.lookup.ClassMember;
+import org.eix.modelica.provisional.lookup.ComponentMember;
+import org.eix.modelica.provisional.lookup.Member;
+import org.eix.modelica.provisional.lookup.Modifier;
+import org.eix.modelica.provisional.parse.Fault;
+import org.eix.modelica.provisional.syntax.Causality;
+import org.eix.modelica.provisional.syntax.ClassKind;
+import org.eix.modelica.provisional.syntax.Variability;
+
 /** The inputs and outputs of a function or of a record's constructor (sections 12.4 and 12.6). */
 record Signature(List<ComponentMember> inputs, List<ComponentMember> outputs) {
   static Signature of(ClassMember type) {

@@ -1,6 +1,5 @@
 package org.eix.modelica.compiler.internal.value;
 
-import org.eix.modelica.provisional.lookup.Scope;
 import com.google.common.collect.Maps;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.eix.modelica.provisional.lookup.Scope;
 import org.eix.modelica.provisional.parse.Fault;
 
 /** A value with named elements: a record, a connector, or any other instance of a class. */
@@ -39,7 +39,8 @@ public non-sealed interface Composite extends Value {
   }
 
   /** A record that is no component. */
-  record Copy(String describe, Optional<Scope> type, Map<String, Value> fields) implements Composite {
+  record Copy(String describe, Optional<Scope> type, Map<String, Value> fields)
+      implements Composite {
     @Override
     public Set<String> names() {
       return fields.keySet();

@@ -2,6 +2,7 @@ package org.eix.modelica.compiler.internal.value;
 
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
+import org.eix.modelica.provisional.parse.Diagnostics;
 import org.eix.modelica.provisional.parse.Fault;
 import org.eix.modelica.provisional.parse.ModelicaException;
 
@@ -29,6 +30,15 @@ public final class Misuse extends RuntimeException {
       return work.get();
     } catch (Misuse misuse) {
       throw misuse.at(where); // NOPMD - The message says all.
+    }
+  }
+
+  /** Runs some work, and notes the fault that stops it, if any. */
+  public static void attempt(EObject where, Diagnostics diagnostics, Runnable work) {
+    try {
+      diagnostics.attempt(work);
+    } catch (Misuse misuse) {
+      diagnostics.add(misuse.at(where).diagnostic());
     }
   }
 

@@ -62,7 +62,6 @@ class RefusalTest {
       quoteCharacter = '`',
       textBlock =
           """
-          stream     | connector C Real p; flow Real m; stream Real h; end C; C c; equation y = 1;
           clocks     | Clock c = Clock(0.1); equation y = 1;
           external   | function f input Real u; output Real v; external "C"; end f; equation y = f(time);
           high index | Real x; equation x = sin(time); y = der(x);
