@@ -9,6 +9,9 @@ public interface Monitor {
 
   default void warn(String message) {}
 
+  /** Is told before the first row, unless the results come from the embedded engine. */
+  default void ranInOpenModelica(String version) {}
+
   /**
    * If so, the simulation ends in a {@link java.util.concurrent.CancellationException} and writes
    * nothing.

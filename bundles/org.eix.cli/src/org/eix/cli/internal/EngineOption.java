@@ -7,9 +7,11 @@ import picocli.CommandLine.Option;
 final class EngineOption {
   @Option(
       names = "--engine",
-      paramLabel = "embedded|openmodelica",
-      defaultValue = "embedded",
-      description = "What simulates. Default: embedded.")
+      paramLabel = "auto|embedded|openmodelica",
+      defaultValue = "auto",
+      description =
+          "What simulates. Default: auto, which passes on to OpenModelica what the embedded engine"
+              + " does not support.")
   private Engine engine;
 
   Engine chosen() {

@@ -17,6 +17,8 @@ import org.eix.modelica.compiler.internal.structure.StructureAnalysis;
 import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Type;
 import org.eix.modelica.compiler.provisional.extract.NamedIfcFiles;
+import org.eix.modelica.compiler.provisional.footprint.Footprint;
+import org.eix.modelica.compiler.provisional.footprint.VariableNames;
 import org.eix.modelica.compiler.provisional.structure.Structure;
 import org.eix.modelica.provisional.Checks;
 import org.eix.modelica.provisional.lookup.Bodies;
@@ -25,9 +27,7 @@ import org.eix.modelica.provisional.lookup.Program;
 import org.eix.modelica.provisional.lookup.Scope;
 import org.eix.modelica.provisional.parse.Diagnostics;
 import org.eix.modelica.provisional.parse.ModelicaParser;
-import org.eix.modelica.provisional.parse.Places;
 import org.eix.modelica.provisional.parse.Sources;
-import org.eix.modelica.provisional.syntax.Causality;
 import org.eix.modelica.provisional.syntax.Expression;
 import org.eix.modelica.provisional.syntax.Modification;
 import org.eix.modelica.provisional.syntax.StoredDefinition;
@@ -42,6 +42,7 @@ import org.eix.modelica.provisional.syntax.StoredDefinition;
 public final class SourceModel {
   private final Program program;
   private final String name;
+  private final SourceWitness witness;
   private final NamedIfcFiles ifcFiles;
   private final Supplier<Instance> instance = Suppliers.memoize(this::instantiate);
 
@@ -52,6 +53,7 @@ public final class SourceModel {
 
   private SourceModel(Program program, String name, SourceWitness witness) {
     ifcFiles = new NamedIfcFiles(witness::uses);
+    this.witness = witness;
     this.program = program;
     this.name = name;
     program.givenClasses();
@@ -93,13 +95,6 @@ public final class SourceModel {
   /** Its components and parameters, which are worked out as they are asked for. */
   public ModelPart root() {
     return new ModelPart(instance.get());
-  }
-
-  /** Reads the files of the classes that it uses, for an engine that has a checker of its own. */
-  public void readUses() {
-    if (!program.diagnostics().hasErrors()) {
-      Checks.withUses(program, program.model(name));
-    }
   }
 
   /** Those that it has named so far. */
@@ -148,30 +143,20 @@ public final class SourceModel {
         .findFirst();
   }
 
-  /** The public outputs, without flattening. One that has parts ends in ".*". */
-  public List<String> outputs() {
-    return program.model(name).scope().components().stream()
-        .filter(component -> !component.isProtected() && component.causality() == Causality.OUTPUT)
-        .map(
-            component -> component.name() + (component.scope().primitive().isPresent() ? "" : ".*"))
-        .toList();
+  /** What another tool needs of its text. All of that is read, and so is shown to a witness. */
+  public Footprint footprint() {
+    program.model(name);
+    return Footprint.of(program, List.of(name.split("\\.")));
   }
 
-  /** Where top-level classes are looked for, in order. */
-  public List<Path> libraryFolders() {
-    return program.folders();
+  /** For the results of another tool. */
+  public VariableNames variableNames() {
+    return new VariableNames(program.model(name));
   }
 
-  /**
-   * The file of the top-level class that the model is or lies in.
-   *
-   * @param builtIn the folder into which the built-in libraries have been written
-   */
-  public Path topLevelFile(Path builtIn) {
-    String file = Places.file(program.model(name.split("\\.")[0]).node());
-    return file.startsWith(Sources.BUILT_IN)
-        ? builtIn.resolve(file.substring(Sources.BUILT_IN.length()))
-        : Path.of(file);
+  /** Shows the witness a file that another tool is to read. */
+  public void noteData(Path file) {
+    witness.uses(file);
   }
 
   private Instance instantiate() {

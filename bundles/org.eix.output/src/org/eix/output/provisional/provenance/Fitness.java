@@ -110,7 +110,8 @@ public final class Fitness {
     Map<String, String> recorded =
         record.simulated().<Map<String, String>>map(Stage::options).orElse(Map.of());
     Map<String, String> wanted =
-        RecordedSimulation.options(engine, variables, BuiltInLibraries.path(libraries), folder);
+        RecordedSimulation.options(
+            recorded, engine, variables, BuiltInLibraries.path(libraries), folder);
     return Stream.concat(
             ofSimulation().stream(),
             Maps.difference(recorded, wanted).entriesDiffering().keySet().stream()

@@ -37,6 +37,10 @@ import org.eix.simulation.provisional.CsvRecorder;
  * their record are written as one, by the folder's one writer.
  */
 public final class RecordedSimulation {
+  private static final String ENGINE = "engine";
+  private static final String OMC = "OpenModelica";
+  private static final String CHOICE = "chosen";
+
   private final Path folder;
   private final RunRecord before;
   private final ResultUpdate update;
@@ -55,6 +59,15 @@ public final class RecordedSimulation {
     @Override
     public void warn(String message) {
       monitor.warn(message);
+    }
+
+    @Override
+    public void ranInOpenModelica(String version) {
+      if (!name(Engine.OPENMODELICA).equals(options.put(ENGINE, name(Engine.OPENMODELICA)))) {
+        options.put(CHOICE, "automatically");
+      }
+      options.put(OMC, version);
+      monitor.ranInOpenModelica(version);
     }
 
     @Override
@@ -143,12 +156,17 @@ public final class RecordedSimulation {
     update.commit();
   }
 
-  /** Those that a user chooses for any run. */
+  /** Those that a user chooses for any run, as it would record them after an earlier one. */
   static Map<String, String> options(
-      Engine engine, List<String> variables, LibraryPath libraries, Path folder) {
+      Map<String, String> earlier,
+      Engine engine,
+      List<String> variables,
+      LibraryPath libraries,
+      Path folder) {
+    Engine automatic = earlier.containsKey(CHOICE) ? Engine.OPENMODELICA : Engine.EMBEDDED;
     return Map.of(
-        "engine",
-        engine.name().toLowerCase(Locale.ROOT),
+        ENGINE,
+        name(engine == Engine.AUTO ? automatic : engine),
         "variables",
         String.join(", ", variables),
         "libraries",
@@ -171,7 +189,8 @@ public final class RecordedSimulation {
   }
 
   private void noteRequest(SimulationRequest request) {
-    options.putAll(options(request.engine(), request.variables(), request.libraries(), folder));
+    options.putAll(
+        options(Map.of(), request.engine(), request.variables(), request.libraries(), folder));
     options.put("model", request.model());
     request.stop().ifPresent(time -> options.put("stop", Numbers.significant(time, 12)));
     request.interval().ifPresent(time -> options.put("interval", Numbers.significant(time, 12)));
@@ -181,13 +200,10 @@ public final class RecordedSimulation {
     Stream.concat(Stream.of(request.source().resolve("..")), request.libraries().folders().stream())
         .map(Path::normalize)
         .forEach(library -> note(Role.LIBRARY_FOLDER, library, digestOfLibraries(library)));
-    // Another engine reads the package's tables by itself.
-    Stream.of(
-            Objects.requireNonNullElse(
-                request.source().resolve("Resources").toFile().listFiles(File::isFile),
-                new File[0]))
-        .filter(table -> request.engine() != Engine.EMBEDDED)
-        .forEach(table -> note(Role.MODELICA, table.toPath(), Digests.ofFile(table.toPath())));
+  }
+
+  private static String name(Engine engine) {
+    return engine.name().toLowerCase(Locale.ROOT);
   }
 
   private void note(Role role, Path file, String digest) {

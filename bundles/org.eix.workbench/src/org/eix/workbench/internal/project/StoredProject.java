@@ -95,7 +95,7 @@ public record StoredProject(IProject project) implements BuildingProject {
   }
 
   public Engine engine() {
-    return Enums.getIfPresent(Engine.class, store().get(ENGINE, "")).or(Engine.EMBEDDED);
+    return Enums.getIfPresent(Engine.class, store().get(ENGINE, "")).or(Engine.AUTO);
   }
 
   /** What a simulation records beside the demand and the air temperatures. */

@@ -1,5 +1,6 @@
 package org.eix.workbench.internal.run;
 
+import java.util.List;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -15,6 +16,9 @@ import org.eix.workbench.widgets.Controls;
 
 /** Asks which engine simulates a project, and what it records. */
 final class SimulationOptionsDialog extends Dialog {
+  private static final List<Engine> ENGINES =
+      List.of(Engine.AUTO, Engine.EMBEDDED, Engine.OPENMODELICA);
+
   private final StoredProject project;
   private Combo engine;
   private Text variables;
@@ -30,8 +34,11 @@ final class SimulationOptionsDialog extends Dialog {
     var area = (Composite) super.createDialogArea(parent);
     Controls.note(area, "&Engine:");
     engine = new Combo(area, SWT.READ_ONLY);
-    engine.setItems("Embedded", "OpenModelica, which must be installed");
-    engine.select(project.engine().ordinal());
+    engine.setItems(
+        "Embedded, or OpenModelica where the model needs it",
+        "Embedded",
+        "OpenModelica, which must be installed");
+    engine.select(ENGINES.indexOf(project.engine()));
     Controls.note(
         area,
         "&Variables to record beside each zone's demand and air temperature, one on a line. A *"
@@ -50,8 +57,7 @@ final class SimulationOptionsDialog extends Dialog {
     WorkbenchUi.attempt(
             getShell().getText(),
             () -> {
-              project.setSimulation(
-                  Engine.values()[engine.getSelectionIndex()], variables.getText());
+              project.setSimulation(ENGINES.get(engine.getSelectionIndex()), variables.getText());
               return project;
             })
         .ifPresent(saved -> super.okPressed());

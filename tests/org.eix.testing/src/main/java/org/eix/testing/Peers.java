@@ -55,13 +55,22 @@ public final class Peers {
         .succeeded();
   }
 
-  /** Solves a deck in CalculiX, and returns what it was asked to print. */
-  public static String calculix(Path deck) {
+  /** Skips a test unless OpenModelica is on the PATH. */
+  public static void assumeOmc() {
+    assumeInstalled("omc", "OpenModelica");
+  }
+
+  private static void assumeInstalled(String program, String name) {
     assumeTrue(
         Splitter.on(File.pathSeparator)
             .splitToStream(System.getenv("PATH"))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, "ccx"))),
-        "CalculiX is not installed");
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, program))),
+        name + " is not installed");
+  }
+
+  /** Solves a deck in CalculiX, and returns what it was asked to print. */
+  public static String calculix(Path deck) {
+    assumeInstalled("ccx", "CalculiX");
     String job = deck.getFileName().toString().replace(".inp", "");
     assertThat(run(deck.getParent(), "ccx", job).succeeded())
         .noneMatch(line -> line.contains("*ERROR"));

@@ -69,6 +69,11 @@ public final class Table implements Recorder, Monitor {
     return warnings;
   }
 
+  /** With the time. */
+  public List<String> names() {
+    return names;
+  }
+
   public double[] column(String name) {
     return rows.stream().mapToDouble(row -> row[names.indexOf(name)]).toArray();
   }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
@@ -57,6 +58,27 @@ public final class NamedIfcFiles {
   /** The texts that another engine needs in its working folder, by their names. */
   public Map<String, String> forOneRun() {
     return Maps.transformValues(forOneRun, Supplier::get);
+  }
+
+  /**
+   * The texts that belong beside copies of the files, by their paths.
+   *
+   * @param copies by the absolute paths of their originals
+   */
+  public Map<Path, String> beside(Map<Path, Path> copies) {
+    var texts = new TreeMap<Path, String>();
+    byFiles.forEach(
+        (files, extract) -> {
+          List<Path> own =
+              files.stream().map(file -> copies.get(file.toAbsolutePath().normalize())).toList();
+          if (own.stream().allMatch(Objects::nonNull)) {
+            Optional<Path> settings = own.stream().skip(1).findFirst();
+            texts.put(
+                ExtractFile.beside(own.get(0), settings),
+                ExtractFile.print(ExtractFile.heading(own.get(0), settings), extract));
+          }
+        });
+    return texts;
   }
 
   private void keep(Named ifc, Optional<Named> settings, IfcExtract extract) {

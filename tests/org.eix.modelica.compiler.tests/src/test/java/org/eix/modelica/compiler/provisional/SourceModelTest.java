@@ -21,9 +21,9 @@ class SourceModelTest {
     SourceModel model =
         read(
             """
-        model B annotation(experiment(StopTime = 1, Interval = 0.5)); end B;
-        model M extends B; constant Real day = 86400; annotation(experiment(StopTime = 2*day)); end M;
-        """);
+            model B annotation(experiment(StopTime = 1, Interval = 0.5)); end B;
+            model M extends B; constant Real day = 86400; annotation(experiment(StopTime = 2*day)); end M;
+            """);
     assertThat(model.experiment("StopTime")).contains(172_800.0);
     assertThat(model.experiment("Interval")).contains(0.5);
     assertThat(model.experiment("Tolerance")).isEmpty();
@@ -34,6 +34,6 @@ class SourceModelTest {
     SourceModel model =
         read("record R Real a; end R; model M output Real y; output R r; Real x; end M;");
     assertThat(model.compile()).isEmpty();
-    assertThat(model.outputs()).containsExactly("y", "r.*");
+    assertThat(model.variableNames().outputHolders()).containsExactly("y", "r");
   }
 }
