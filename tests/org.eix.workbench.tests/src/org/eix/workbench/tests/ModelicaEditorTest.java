@@ -141,10 +141,10 @@ class ModelicaEditorTest extends WorkbenchCase {
     assertFalse(ui(() -> widget().getEditable()));
     act(() -> editor().selectAndReveal(document().get().indexOf("SI.") + 4, 0));
     Bot.menu("Modelica", "Go to Definition");
-    // The standard library is one file as we ship it, and many if MODELICAPATH has the real one.
+    // We ship the SI types as a file, and the real library on MODELICAPATH has them in Units.
     await(
         "the units",
-        () -> page().getActiveEditor().getTitle().matches("(Modelica|Units)\\.mo \\(read-only\\)"));
+        () -> page().getActiveEditor().getTitle().matches("(SI|Units)\\.mo \\(read-only\\)"));
   }
 
   @Test

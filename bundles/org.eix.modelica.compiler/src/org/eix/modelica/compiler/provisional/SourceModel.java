@@ -85,6 +85,13 @@ public final class SourceModel {
           }
 
           @Override
+          public byte[] readBytes(Path file) {
+            byte[] bytes = Sources.super.readBytes(file);
+            witness.read(file, TextFiles.decode(bytes).content());
+            return bytes;
+          }
+
+          @Override
           public Optional<StoredDefinition> parse(String file, String text, Diagnostics found) {
             return parser.parse(file, text, found);
           }

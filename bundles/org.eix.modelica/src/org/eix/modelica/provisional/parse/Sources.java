@@ -27,6 +27,11 @@ public interface Sources {
     return TextFiles.read(file, MAX_TABLE_MEBIBYTES).content();
   }
 
+  /** The same for a file that is no text. */
+  default byte[] readBytes(Path file) {
+    return TextFiles.bytes(file, MAX_TABLE_MEBIBYTES);
+  }
+
   /** Returns no tree if the text is not Modelica. */
   Optional<StoredDefinition> parse(String file, String text, Diagnostics diagnostics);
 }

@@ -1,13 +1,11 @@
 package org.eix.simulation.internal.solver;
 
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eix.modelica.compiler.provisional.flat.Action;
 import org.eix.modelica.compiler.provisional.flat.FlatModel;
 import org.eix.modelica.compiler.provisional.flat.Switch;
-import org.eix.modelica.compiler.provisional.flat.TimeTable;
 import org.eix.modelica.compiler.provisional.term.Symbol;
 import org.eix.modelica.compiler.provisional.term.Terms;
 import org.eix.simulation.internal.code.Memory;
@@ -19,19 +17,19 @@ import org.eix.simulation.internal.reduce.Dae;
  */
 final class Schedule {
   private final Memory memory;
-  private final List<TimeTable> tables;
+
   private final Set<Symbol.Sample> samples = new LinkedHashSet<>();
   private final Routine instants;
 
   Schedule(Dae dae, Memory memory) {
     this.memory = memory;
     FlatModel model = dae.model();
-    tables = model.tables();
+
     instants =
         memory.compile(
-            model.switches().stream()
-                .filter(Switch::timed)
-                .map(Switch::margin)
+            Stream.concat(
+                    model.switches().stream().filter(Switch::timed).map(Switch::margin),
+                    model.instants().stream())
                 .map(dae.inline())
                 .distinct()
                 .toList());
@@ -51,9 +49,6 @@ final class Schedule {
     double next = Double.POSITIVE_INFINITY;
     for (double instant : instants.evaluate()) {
       next = instant > time ? Math.min(next, instant) : next;
-    }
-    for (TimeTable table : tables) {
-      next = Math.min(next, table.nextEvent(time));
     }
     for (Symbol.Sample sample : samples) {
       double count = Math.max(0, Math.rint((time - sample.start()) / sample.interval()));

@@ -12,6 +12,7 @@ import org.eix.modelica.compiler.internal.value.Type;
 import org.eix.modelica.compiler.provisional.extract.NamedIfcFiles;
 import org.eix.modelica.compiler.provisional.term.Operator;
 import org.eix.modelica.compiler.provisional.term.Term;
+import org.eix.modelica.compiler.provisional.term.Terms;
 
 /** Finds the Java that stands in for an external function. It serves one translation of a model. */
 public final class ServedFunctions {
@@ -24,6 +25,7 @@ public final class ServedFunctions {
   private static final String TIME_SPAN = ".WeatherData.BaseClasses.getTimeSpanTMY3";
 
   private final FileFunctions files = new FileFunctions();
+  private final TableFunctions tables = new TableFunctions();
   private final IfcFunctions ifc;
 
   /**
@@ -65,7 +67,8 @@ public final class ServedFunctions {
 
   private Consumer<ExternalCall> ofStandardLibrary(String name) {
     return switch (name) {
-      case "ModelicaError" -> call -> call.site().fail(call.argument(0).scalar());
+      case "ModelicaError" ->
+          call -> call.site().failIf(Terms.ONE, call.argument(0).scalar().term());
       case "ModelicaStrings_length" -> StringFunctions::length;
       case "ModelicaStrings_substring" -> StringFunctions::substring;
       case "ModelicaStrings_compare" -> StringFunctions::compare;
@@ -85,7 +88,7 @@ public final class ServedFunctions {
       case "ModelicaRandom_xorshift64star" -> Xorshift::of64Bits;
       case "ModelicaRandom_xorshift128plus" -> Xorshift::of128Bits;
       case "ModelicaRandom_xorshift1024star" -> Xorshift::of1024Bits;
-      default -> null;
+      default -> tables.find(name);
     };
   }
 

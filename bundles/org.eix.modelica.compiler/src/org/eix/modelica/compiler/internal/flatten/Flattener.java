@@ -15,7 +15,7 @@ import org.eix.modelica.compiler.internal.instance.Primitive;
 import org.eix.modelica.compiler.provisional.extract.NamedIfcFiles;
 import org.eix.modelica.compiler.provisional.flat.Equation;
 import org.eix.modelica.compiler.provisional.flat.FlatModel;
-import org.eix.modelica.compiler.provisional.flat.TimeTable;
+import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.provisional.lookup.ClassMember;
 import org.eix.modelica.provisional.lookup.Program;
 import org.eix.modelica.provisional.parse.Fault;
@@ -30,8 +30,7 @@ public final class Flattener {
 
   private final Program program;
   private final Effects effects;
-
-  private final List<TimeTable> tables = new ArrayList<>();
+  private final List<Term> instants = new ArrayList<>();
 
   private Flattener(Program program, NamedIfcFiles ifcFiles) {
     this.program = program;
@@ -66,18 +65,20 @@ public final class Flattener {
         ? Optional.empty()
         : program
             .diagnostics()
-            .result(() -> flattener.effects.finish(definition, flattener.tables));
+            .result(() -> flattener.effects.finish(definition, flattener.instants));
   }
 
   private void visit(Instance instance) {
+    instance.parts().stream().filter(part -> !TableBlock.omits(part)).forEach(this::visit);
+    instance.forEachSection(
+        (section, evaluator) -> {
+          if (!TableBlock.replaces(evaluator.scope())) {
+            flatten(section, evaluator);
+          }
+        });
     if (TableBlock.isOne(instance)) {
-      program
-          .diagnostics()
-          .attempt(() -> tables.add(new TableBlock(instance, program).addEquations()));
-      return;
+      program.diagnostics().attempt(() -> instants.add(new TableBlock(instance).addEquations()));
     }
-    instance.parts().forEach(this::visit);
-    instance.forEachSection(this::flatten);
   }
 
   private void visit(Part part) {

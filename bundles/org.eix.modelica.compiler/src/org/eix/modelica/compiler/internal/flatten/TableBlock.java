@@ -1,134 +1,99 @@
 package org.eix.modelica.compiler.internal.flatten;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.IntStream;
-import org.eclipse.emf.ecore.EObject;
-import org.eix.common.InputException;
+import org.eix.modelica.compiler.internal.external.ExternalObject;
 import org.eix.modelica.compiler.internal.instance.Instance;
+import org.eix.modelica.compiler.internal.instance.Part;
+import org.eix.modelica.compiler.internal.table.TimeTable;
 import org.eix.modelica.compiler.internal.value.Misuse;
-import org.eix.modelica.compiler.internal.value.Scalar;
 import org.eix.modelica.compiler.internal.value.Value;
+import org.eix.modelica.compiler.provisional.flat.Action;
 import org.eix.modelica.compiler.provisional.flat.Equation;
 import org.eix.modelica.compiler.provisional.flat.Origin;
-import org.eix.modelica.compiler.provisional.flat.TimeTable;
+import org.eix.modelica.compiler.provisional.term.Symbol;
 import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.compiler.provisional.term.Terms;
-import org.eix.modelica.provisional.lookup.Program;
+import org.eix.modelica.provisional.lookup.ComponentMember;
 import org.eix.modelica.provisional.lookup.Scope;
 import org.eix.modelica.provisional.parse.Fault;
+import org.eix.modelica.provisional.syntax.Variability;
 
-/** Stands in for the C code of the standard library's CombiTimeTable. */
+/**
+ * Stands in for the equations of the standard library's CombiTimeTable. They follow its events in
+ * discrete variables, which would cost each row of a year's weather several rounds of iteration.
+ */
 final class TableBlock {
   private static final String NAME = "CombiTimeTable";
 
   private final Instance block;
-  private final Program program;
-  private final EObject place;
+  private final Origin origin;
 
-  TableBlock(Instance block, Program program) {
+  TableBlock(Instance block) {
     this.block = block;
-    this.program = program;
-    place = block.place();
+    origin = block.use();
   }
 
   static boolean isOne(Instance instance) {
-    return instance.scope().withBases().stream()
-        .map(Scope::type)
-        .anyMatch(
-            type ->
-                NAME.equals(type.name())
-                    && ("Modelica.Blocks.Sources." + NAME).equals(type.fullName()));
+    return instance.scope().withBases().stream().anyMatch(TableBlock::replaces);
   }
 
-  TimeTable addEquations() {
+  /** Whether a class is that block itself, and not a base or an heir of it. */
+  static boolean replaces(Scope level) {
+    return NAME.equals(level.type().name())
+        && ("Modelica.Blocks.Sources." + NAME).equals(level.type().fullName());
+  }
+
+  /** Whether a component is a variable that only the block's own equations need. */
+  static boolean omits(Part part) {
+    ComponentMember member = part.member();
+    return replaces(member.original().scope())
+        && member.variability().compareTo(Variability.PARAMETER) < 0;
+  }
+
+  /** Returns the time of the table's next event. */
+  Term addEquations() {
     return Misuse.located(
-        place,
+        origin.node(),
         () -> {
-          double[][] rows = rows();
-          var table = new TimeTable(rows, options());
-          List<Value> outputs = block.get("y").array().items();
-          List<Value> columns = block.get("columns").array().items();
-          List<Value> offsets = block.get("offset").array().items();
-          if (columns.size() != outputs.size()
-              || offsets.size() != 1 && offsets.size() != outputs.size()) {
-            throw new Misuse(Fault.SIZE, "a table needs one offset, or one for each column");
+          if (!(block.get("tableID") instanceof ExternalObject handle
+              && handle.content() instanceof TimeTable table)) {
+            throw Misuse.unsupported("this version of " + NAME);
           }
-          for (int i = 0; i < outputs.size(); i++) {
-            int column = columns.get(i).scalar().whole();
-            if (column < 1 || column > rows[0].length) {
-              throw new Misuse(
-                  Fault.SIZE, "the table of " + block.name() + " has no column " + column);
-            }
-            Term value =
-                Terms.plus(
-                    offsets.get(i % offsets.size()).scalar().term(), table.column(column - 1));
-            block
-                .effects()
-                .add(
-                    new Equation(
-                        outputs.get(i).scalar().term(),
-                        value,
-                        Equation.Kind.CONTINUOUS,
-                        new Origin(place, block.name())),
-                    false);
+          Term unit = block.get("timeScale").scalar().term();
+          if (unit instanceof Term.Constant seconds && seconds.value() <= 0) {
+            throw new Misuse(Fault.VALUE, "the timeScale" + origin.in() + " must be above zero");
           }
-          return table;
+          Term now = Terms.over(Symbol.Signal.TIME, unit);
+          Term event = Terms.over(Symbol.Signal.EVENT_TIME, unit);
+          addOutputs(table.values(now, event));
+          addComplaint(table, now, event);
+          return Terms.times(unit, table.nextEvent(event));
         });
   }
 
-  private double[][] rows() {
-    double[][] rows =
-        number("tableOnFile") == 0
-            ? block.get("table").array().items().stream()
-                .map(row -> row.scalars().mapToDouble(Scalar::number).toArray())
-                .toArray(double[][]::new)
-            : read();
-    if (rows.length == 0
-        || IntStream.range(1, rows.length).anyMatch(i -> rows[i][0] < rows[i - 1][0])) {
-      throw new Misuse(
-          Fault.VALUE, "the table of " + block.name() + " needs rows, with times that do not fall");
+  private void addOutputs(List<Term> values) {
+    List<Value> outputs = block.get("y").array().items();
+    List<Value> offsets = block.get("offset").array().items();
+    if (values.size() != outputs.size()
+        || offsets.size() != 1 && offsets.size() != outputs.size()) {
+      throw new Misuse(Fault.SIZE, "a table needs one offset, or one for each column");
     }
-    return rows;
-  }
-
-  private double[][] read() {
-    String name = block.get("fileName").scalar().string();
-    if (name.toLowerCase(Locale.ROOT).endsWith(".mat")) {
-      throw Misuse.unsupported("tables in MATLAB files");
-    }
-    try {
-      return TableFile.read(
-          program.sources(),
-          program.resource(name, place),
-          block.get("tableName").scalar().string());
-    } catch (InputException e) {
-      throw (Misuse)
-          new Misuse(
-                  Fault.VALUE,
-                  "the table of "
-                      + block.name()
-                      + " cannot be read: "
-                      + e.getMessage().replace(" error:", ""))
-              .initCause(e);
+    for (int i = 0; i < outputs.size(); i++) {
+      Term value = Terms.plus(offsets.get(i % offsets.size()).scalar().term(), values.get(i));
+      block
+          .effects()
+          .add(
+              new Equation(outputs.get(i).scalar().term(), value, Equation.Kind.CONTINUOUS, origin),
+              false);
     }
   }
 
-  private TimeTable.Options options() {
-    Scalar smoothness = block.get("smoothness").scalar();
-    String kind = smoothness.type().literals().get((int) smoothness.number() - 1);
-    if (!kind.endsWith("Segments")) {
-      throw Misuse.unsupported("tables with the smoothness " + kind);
+  private void addComplaint(TimeTable table, Term now, Term event) {
+    boolean fatal = table.axis().isBounded();
+    if (fatal
+        || !table.axis().repeats() && block.get("verboseExtrapolation").scalar().number() != 0) {
+      Term beyond = Terms.and(table.hasStarted(event), table.excludes(now));
+      block.effects().add(new Action.Complaint(beyond, table.complaint(now), fatal, origin));
     }
-    return new TimeTable.Options(
-        "ConstantSegments".equals(kind),
-        TimeTable.Beyond.values()[(int) number("extrapolation") - 1],
-        number("startTime"),
-        number("shiftTime"),
-        number("timeScale"));
-  }
-
-  private double number(String parameter) {
-    return block.get(parameter).scalar().number();
   }
 }

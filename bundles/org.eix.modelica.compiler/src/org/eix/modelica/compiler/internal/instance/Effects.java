@@ -17,7 +17,6 @@ import org.eix.modelica.compiler.provisional.flat.Equation;
 import org.eix.modelica.compiler.provisional.flat.FlatModel;
 import org.eix.modelica.compiler.provisional.flat.Origin;
 import org.eix.modelica.compiler.provisional.flat.Switch;
-import org.eix.modelica.compiler.provisional.flat.TimeTable;
 import org.eix.modelica.compiler.provisional.term.Operation;
 import org.eix.modelica.compiler.provisional.term.Operator;
 import org.eix.modelica.compiler.provisional.term.Symbol;
@@ -79,7 +78,7 @@ public final class Effects {
     (initial ? initialEquations : equations).add(equation);
   }
 
-  void add(Action action) {
+  public void add(Action action) {
     actions.add(action);
   }
 
@@ -139,7 +138,7 @@ public final class Effects {
     mustBeDiscrete.putIfAbsent(variable, where);
   }
 
-  public FlatModel finish(ClassDefinition definition, List<TimeTable> tables) {
+  public FlatModel finish(ClassDefinition definition, List<Term> instants) {
     mustBeDiscrete.forEach(
         (variable, where) -> {
           if (!variable.is(Variable.Trait.DISCRETE)) {
@@ -156,6 +155,6 @@ public final class Effects {
         List.copyOf(initialEquations),
         List.copyOf(switches),
         List.copyOf(actions),
-        tables);
+        List.copyOf(instants));
   }
 }

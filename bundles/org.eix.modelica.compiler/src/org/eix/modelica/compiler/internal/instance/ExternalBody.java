@@ -19,10 +19,14 @@ import org.eix.modelica.compiler.internal.value.Scalar;
 import org.eix.modelica.compiler.internal.value.Type;
 import org.eix.modelica.compiler.internal.value.Value;
 import org.eix.modelica.compiler.provisional.flat.Action;
+import org.eix.modelica.compiler.provisional.flat.Origin;
+import org.eix.modelica.compiler.provisional.term.Term;
+import org.eix.modelica.compiler.provisional.term.Terms;
 import org.eix.modelica.provisional.lookup.Bodies;
 import org.eix.modelica.provisional.lookup.ClassMember;
 import org.eix.modelica.provisional.lookup.Scope;
 import org.eix.modelica.provisional.parse.Fault;
+import org.eix.modelica.provisional.parse.ModelicaException;
 import org.eix.modelica.provisional.parse.Sources;
 import org.eix.modelica.provisional.syntax.Causality;
 import org.eix.modelica.provisional.syntax.ClassKind;
@@ -88,15 +92,28 @@ final class ExternalBody implements Site {
     var made = new ExternalCall(name, arguments(), this);
     try {
       function.accept(made);
+    } catch (ModelicaException e) {
+      throw e;
     } catch (InputException e) {
-      throw (Misuse) new Misuse(Fault.VALUE, e.getMessage().replace(" error:", "")).initCause(e);
+      throw (ModelicaException)
+          new ModelicaException(origin().node(), Fault.VALUE, e.getMessage().replace(" error:", ""))
+              .initCause(e);
+    } catch (Misuse e) {
+      throw e.at(origin().node()); // NOPMD - The message says all.
     }
     return parts(Causality.OUTPUT).map(output -> valueOf(output, made)).toList();
   }
 
   @Override
+  public Origin origin() {
+    return !caller.isInFunction() && Instance.isStandard(caller.scope())
+        ? Instance.of(caller.scope(), caller.effects()).use()
+        : caller.origin(call);
+  }
+
+  @Override
   public Path file(String name) {
-    return frame.effects().program().resource(name, call);
+    return frame.effects().program().resource(name, origin().node());
   }
 
   @Override
@@ -106,7 +123,7 @@ final class ExternalBody implements Site {
 
   @Override
   public void warn(String message) {
-    frame.effects().warn(call, Fault.ASSUMED, message);
+    frame.effects().warn(origin().node(), Fault.ASSUMED, message);
   }
 
   @Override
@@ -115,13 +132,14 @@ final class ExternalBody implements Site {
   }
 
   @Override
-  public void fail(Scalar message) {
-    if (caller.guard().is(1) && message.term().isConstant()) {
-      throw new Misuse(Fault.ASSERTION, message.string());
+  public void failIf(Term condition, Term message) {
+    Term fails = Terms.and(caller.guard(), condition);
+    if (fails.is(1) && message instanceof Term.Text text && text.isConstant()) {
+      throw new Misuse(Fault.ASSERTION, text.value());
     }
-    frame
-        .effects()
-        .add(new Action.Complaint(caller.guard(), message.term(), true, caller.origin(call)));
+    if (!fails.is(0)) {
+      frame.effects().add(new Action.Complaint(fails, message, true, origin()));
+    }
   }
 
   /** A clause that names no function passes the inputs, and takes the result for the output. */

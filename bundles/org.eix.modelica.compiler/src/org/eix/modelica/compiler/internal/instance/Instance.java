@@ -21,6 +21,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eix.modelica.compiler.internal.value.Composite;
 import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Value;
+import org.eix.modelica.compiler.provisional.flat.Origin;
 import org.eix.modelica.compiler.provisional.term.Terms;
 import org.eix.modelica.provisional.lookup.Bodies;
 import org.eix.modelica.provisional.lookup.ClassMember;
@@ -30,6 +31,7 @@ import org.eix.modelica.provisional.lookup.Modifier;
 import org.eix.modelica.provisional.lookup.Scope;
 import org.eix.modelica.provisional.parse.Fault;
 import org.eix.modelica.provisional.parse.ModelicaException;
+import org.eix.modelica.provisional.standard.StandardLibrary;
 import org.eix.modelica.provisional.syntax.ClassDefinition;
 import org.eix.modelica.provisional.syntax.ClauseSection;
 import org.eix.modelica.provisional.syntax.Expression;
@@ -206,6 +208,24 @@ public final class Instance implements Composite, Scope.Owner {
   /** Its declaration, or else its class. */
   public EObject place() {
     return declaration == null ? scope.definition() : declaration.member().node();
+  }
+
+  /** Its name, at the nearest declaration around it that is not the standard library's. */
+  public Origin use() {
+    Instance user =
+        enclosing()
+            .filter(
+                outer ->
+                    outer.declaration == null
+                        || !isStandard(outer.declaration.member().original().scope()))
+            .findFirst()
+            .orElseThrow();
+    return new Origin(user.place(), name);
+  }
+
+  /** Whether a class belongs to the standard library. */
+  static boolean isStandard(Scope written) {
+    return written.type().fullName().startsWith(StandardLibrary.NAME + ".");
   }
 
   /** The component that it is, or is an element of. */

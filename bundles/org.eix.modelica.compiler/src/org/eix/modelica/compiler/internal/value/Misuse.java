@@ -42,6 +42,11 @@ public final class Misuse extends RuntimeException {
     }
   }
 
+  /** The same with what it concerns before its message. */
+  public Misuse about(String subject) {
+    return new Misuse(fault, subject + ": " + getMessage());
+  }
+
   public ModelicaException at(EObject where) {
     return new ModelicaException(where, fault, getMessage());
   }

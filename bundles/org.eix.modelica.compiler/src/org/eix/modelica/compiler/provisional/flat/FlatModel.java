@@ -1,6 +1,7 @@
 package org.eix.modelica.compiler.provisional.flat;
 
 import java.util.List;
+import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.compiler.provisional.term.Variable;
 import org.eix.modelica.provisional.syntax.ClassDefinition;
 
@@ -9,6 +10,7 @@ import org.eix.modelica.provisional.syntax.ClassDefinition;
  *
  * @param variables those that the equations must determine, in the order of their declarations
  * @param initialEquations also one for each fixed start value
+ * @param instants the times of further events, which are worked out anew after each event
  */
 public record FlatModel(
     ClassDefinition definition,
@@ -17,4 +19,4 @@ public record FlatModel(
     List<Equation> initialEquations,
     List<Switch> switches,
     List<Action> actions,
-    List<TimeTable> tables) {}
+    List<Term> instants) {}

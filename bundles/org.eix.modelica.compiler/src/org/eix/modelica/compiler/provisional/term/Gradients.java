@@ -110,7 +110,10 @@ public final class Gradients {
               ? Operator.LESS.of(x, y)
               : Terms.not(Operator.LESS.of(x, y));
       case SIGNUM, FLOOR, LESS, EQUAL, CHOOSE -> ZERO;
-      case CALL -> Terms.call(new Slope(f.computation(), index), f.operands());
+      case CALL ->
+          f.computation() instanceof Differentiable known
+              ? known.partial(index, f.operands())
+              : Terms.call(new Slope(f.computation(), index), f.operands());
     };
   }
 
