@@ -65,12 +65,7 @@ final class Failures {
 
   /** The text of a message, with the present values in it. */
   String text(Term message) {
-    var text = (Term.Text) memory.evaluate(dae.inline().apply(message));
-    String filled = text.value();
-    for (Term hole : text.holes()) {
-      filled = filled.replaceFirst(Term.Text.HOLE, Numbers.brief(((Term.Constant) hole).value()));
-    }
-    return filled;
+    return ((Term.Text) memory.evaluate(dae.inline().apply(message))).value();
   }
 
   private static boolean hasOwnFault(Equation equation, Predicate<Term> isUndefined) {

@@ -22,7 +22,6 @@ import org.eix.modelica.compiler.internal.value.Indexing;
 import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Scalar;
 import org.eix.modelica.compiler.internal.value.Value;
-import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.provisional.parse.Fault;
 
 /**
@@ -144,7 +143,7 @@ final class Buses {
   }
 
   private static int offset(Scalar subscript) {
-    double offset = ((Term.Constant) Indexing.offset(subscript)).value();
+    int offset = Indexing.knownOffset(subscript);
     if (offset < 0) {
       throw new Misuse(Fault.SIZE, "a subscript cannot be below 1");
     }

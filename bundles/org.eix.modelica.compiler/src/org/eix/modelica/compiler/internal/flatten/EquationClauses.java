@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eix.modelica.compiler.internal.instance.Equations;
 import org.eix.modelica.compiler.internal.instance.Evaluator;
+import org.eix.modelica.compiler.internal.instance.Fork;
 import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Scalar;
+import org.eix.modelica.compiler.internal.value.Texts;
 import org.eix.modelica.compiler.internal.value.Value;
 import org.eix.modelica.compiler.provisional.flat.Equation;
 import org.eix.modelica.compiler.provisional.flat.Origin;
@@ -80,7 +82,11 @@ final class EquationClauses {
       throw new Misuse(Fault.EQUATION, "in a when-clause, the left side must be a variable");
     }
     variable.add(Variable.Trait.DISCRETE);
-    return new Equation(variable, right.as(left.type()).term(), Equation.Kind.ASSIGNMENT, origin);
+    return new Equation(
+        variable,
+        Texts.held(variable, right.as(left.type()).term()),
+        Equation.Kind.ASSIGNMENT,
+        origin);
   }
 
   private static List<Equation> choice(
@@ -95,10 +101,12 @@ final class EquationClauses {
           ? choice(others, otherwise, evaluator)
           : flatten(branches.get(0).getBody(), evaluator);
     }
-    return merge(
-        condition,
-        flatten(branches.get(0).getBody(), evaluator.where(condition)),
-        choice(others, otherwise, evaluator.where(Terms.not(condition))));
+    return new Fork(evaluator, condition, branches.get(0))
+        .run(
+            here -> flatten(branches.get(0).getBody(), here),
+            here -> choice(others, otherwise, here),
+            (first, second) -> merge(condition, first, second),
+            only -> only);
   }
 
   private static List<Equation> when(List<Branch> branches, Evaluator evaluator) {

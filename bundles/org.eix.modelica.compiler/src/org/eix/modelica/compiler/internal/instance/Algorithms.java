@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Scalar;
+import org.eix.modelica.compiler.internal.value.Texts;
 import org.eix.modelica.compiler.provisional.flat.Equation;
 import org.eix.modelica.compiler.provisional.term.Symbol;
 import org.eix.modelica.compiler.provisional.term.Term;
@@ -57,7 +58,7 @@ public final class Algorithms {
             entry ->
                 new Equation(
                     entry.getKey(),
-                    entry.getValue().term(),
+                    Texts.held(entry.getKey(), entry.getValue().term()),
                     entry.getKey().is(Variable.Trait.DISCRETE)
                         ? Equation.Kind.ASSIGNMENT
                         : Equation.Kind.CONTINUOUS,

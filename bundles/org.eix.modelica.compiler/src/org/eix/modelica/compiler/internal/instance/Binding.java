@@ -1,7 +1,11 @@
 package org.eix.modelica.compiler.internal.instance;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eix.modelica.compiler.internal.value.Array;
@@ -9,15 +13,27 @@ import org.eix.modelica.compiler.internal.value.Composite;
 import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Value;
 import org.eix.modelica.provisional.lookup.Modifier;
+import org.eix.modelica.provisional.lookup.Scope;
 import org.eix.modelica.provisional.parse.Fault;
+import org.eix.modelica.provisional.parse.ModelicaException;
+import org.eix.modelica.provisional.syntax.Expression;
 import org.eix.modelica.provisional.syntax.Modification;
 
 /**
  * Where a component gets its value from.
  *
  * @param overrides what is said about its elements from further out, which goes before this value
+ * @param pieces gives an element of the value without the others, if it is written as an expression
  */
-record Binding(Supplier<Value> value, EObject where, Modifier overrides) {
+record Binding(
+    Supplier<Value> value,
+    EObject where,
+    Modifier overrides,
+    Optional<Function<List<Integer>, Value>> pieces) {
+  Binding(Supplier<Value> value, EObject where, Modifier overrides) {
+    this(value, where, overrides, Optional.empty());
+  }
+
   /** The outermost value in a modifier. */
   static Optional<Binding> of(Modifier modifier, Effects effects) {
     List<Modifier.Layer> layers = modifier.layers();
@@ -30,27 +46,47 @@ record Binding(Supplier<Value> value, EObject where, Modifier overrides) {
             .map(Modification::getValue)
             .map(
                 expression ->
-                    new Binding(
-                            () ->
-                                Instance.of(layer.scope(), effects)
-                                    .evaluate(expression, layer.scope()),
-                            expression,
-                            Modifier.NONE)
-                        .at(layer.positions())
-                        .under(outer));
+                    written(expression, layer.scope(), effects).at(layer.positions()).under(outer));
       }
     }
     return Optional.empty();
   }
 
+  private static Binding written(Expression expression, Scope scope, Effects effects) {
+    return new Binding(
+        () -> Instance.of(scope, effects).evaluate(expression, scope),
+        expression,
+        Modifier.NONE,
+        Optional.of(
+            index -> Pieces.at(Instance.of(scope, effects).evaluator(scope), expression, index)));
+  }
+
   /** The share of one element of an array. */
   Binding at(List<Modifier.Position> positions) {
-    return positions.isEmpty()
-        ? this
-        : new Binding(
-            () -> Misuse.located(where, () -> share(value.get(), positions)),
-            where,
-            overrides.at(positions));
+    if (positions.isEmpty()) {
+      return this;
+    }
+    List<Integer> first = Lists.transform(positions, Modifier.Position::index);
+    return new Binding(
+        () -> Misuse.located(where, () -> share(positions, first)),
+        where,
+        overrides.at(positions),
+        pieces.map(
+            piece -> index -> piece.apply(ImmutableList.copyOf(Iterables.concat(first, index)))));
+  }
+
+  /**
+   * The whole may depend on this very share, if the components of an array refer to one another.
+   */
+  private Value share(List<Modifier.Position> positions, List<Integer> index) {
+    try {
+      return share(value.get(), positions);
+    } catch (ModelicaException e) {
+      if (pieces.isEmpty() || !Fault.CYCLE.code().equals(e.diagnostic().code())) {
+        throw e;
+      }
+      return pieces.get().apply(index);
+    }
   }
 
   /** The binding of an element of the record that this one is for. */
@@ -73,7 +109,7 @@ record Binding(Supplier<Value> value, EObject where, Modifier overrides) {
   }
 
   private Binding under(Modifier outer) {
-    return new Binding(value, where, outer);
+    return new Binding(value, where, outer, pieces);
   }
 
   static Value share(Value whole, List<Modifier.Position> positions) {

@@ -99,7 +99,8 @@ final class Calls {
       return new Arguments(
           name,
           List.of(
-              evaluator.comprehension(call.getArguments().get(0).getValue(), call.getIterators())),
+              new Constructions(evaluator)
+                  .comprehension(call.getArguments().get(0).getValue(), call.getIterators())),
           Map.of());
     }
     return evaluator.arguments(name, call.getArguments());
@@ -183,7 +184,7 @@ final class Calls {
       case "homotopy" -> given.get(0, "actual");
       case "smooth" -> given.exactly(2).get(1);
       case "pure" -> given.only();
-      case "getInstanceName" -> Scalar.text(evaluator.origin(call).component());
+      case "getInstanceName" -> Scalar.text(evaluator.instanceName());
 
       case "previous",
           "hold",

@@ -1,18 +1,20 @@
 package org.eix.modelica.compiler.internal.instance;
 
-import com.google.common.base.Strings;
+import com.google.common.collect.Iterables;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.ToIntBiFunction;
-import org.eix.common.Numbers;
 import org.eix.modelica.compiler.internal.value.Arguments;
 import org.eix.modelica.compiler.internal.value.Array;
 import org.eix.modelica.compiler.internal.value.Indexing;
 import org.eix.modelica.compiler.internal.value.Misuse;
+import org.eix.modelica.compiler.internal.value.NumberFormat;
 import org.eix.modelica.compiler.internal.value.Scalar;
+import org.eix.modelica.compiler.internal.value.Texts;
 import org.eix.modelica.compiler.internal.value.Type;
 import org.eix.modelica.compiler.internal.value.Value;
-import org.eix.modelica.compiler.provisional.term.Term;
+import org.eix.modelica.compiler.provisional.term.Wording;
 import org.eix.modelica.provisional.lookup.Scope;
 import org.eix.modelica.provisional.parse.Fault;
 
@@ -48,42 +50,37 @@ final class Conversions {
   }
 
   private static Scalar text(Scalar value, Arguments given) {
-    if (!(value.term() instanceof Term.Constant constant)) {
-      return value.type().equals(Type.STRING)
-          ? value
-          : Scalar.from(new Term.Text(Term.Text.HOLE, List.of(value.term())), Type.STRING, value);
+    Type type = value.type();
+    if (type.equals(Type.STRING)) {
+      return value;
     }
-    if (given.named().containsKey("format")) {
-      throw Misuse.unsupported("the format of String()");
+    NumberFormat format = format(type, given);
+    List<String> words = type.equals(Type.BOOLEAN) ? List.of("false", "true") : type.literals();
+    int first = type.equals(Type.BOOLEAN) ? 0 : 1;
+    Wording wording =
+        type.isNumeric()
+            ? number -> format.apply(number[0])
+            : number ->
+                format.padded(Iterables.get(words, Math.max(0, (int) number[0] - first), ""));
+    return Scalar.from(Texts.worded(wording, List.of(value.term())), Type.STRING, value);
+  }
+
+  private static NumberFormat format(Type type, Arguments given) {
+    Map<String, Value> options = given.exactly(1).named();
+    if (options.values().stream().anyMatch(option -> !option.scalar().term().isConstant())) {
+      throw Misuse.unsupported("options of String() that vary with time");
+    }
+    if (options.containsKey("format")) {
+      return NumberFormat.parse(options.get("format").scalar().string());
     }
     ToIntBiFunction<String, Integer> option =
         (name, otherwise) ->
-            Optional.ofNullable(given.named().get(name))
-                .map(set -> (int) set.scalar().number())
-                .orElse(otherwise);
-    String text =
-        plain(
-            constant.value(),
-            value.type(),
-            Math.max(1, option.applyAsInt("significantDigits", DIGITS)));
-    int length = (int) Array.requireFew(option.applyAsInt("minimumLength", 0));
-    return Scalar.from(
-        Term.Text.of(
-            option.applyAsInt("leftJustified", 1) == 0
-                ? Strings.padStart(text, length, ' ')
-                : Strings.padEnd(text, length, ' ')),
-        Type.STRING,
-        value);
-  }
-
-  private static String plain(double value, Type type, int digits) {
-    if (type.isNumeric()) {
-      return type.equals(Type.REAL) && Double.isFinite(value)
-          ? Numbers.significant(value, digits)
-          : Long.toString((long) value);
-    }
-    return type.equals(Type.BOOLEAN)
-        ? Boolean.toString(value != 0)
-        : type.literals().get((int) value - 1);
+            options.containsKey(name) ? (int) options.get(name).scalar().number() : otherwise;
+    boolean real = type.equals(Type.REAL);
+    return new NumberFormat(
+        option.applyAsInt("leftJustified", 1) == 0 ? "" : "-",
+        (int) Array.requireFew(option.applyAsInt("minimumLength", 0)),
+        real ? OptionalInt.of(option.applyAsInt("significantDigits", DIGITS)) : OptionalInt.empty(),
+        real ? 'g' : 'd');
   }
 }

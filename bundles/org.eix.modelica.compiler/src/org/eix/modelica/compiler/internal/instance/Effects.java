@@ -17,6 +17,7 @@ import org.eix.modelica.compiler.provisional.flat.Equation;
 import org.eix.modelica.compiler.provisional.flat.FlatModel;
 import org.eix.modelica.compiler.provisional.flat.Origin;
 import org.eix.modelica.compiler.provisional.flat.Switch;
+import org.eix.modelica.compiler.provisional.term.Glossary;
 import org.eix.modelica.compiler.provisional.term.Operation;
 import org.eix.modelica.compiler.provisional.term.Operator;
 import org.eix.modelica.compiler.provisional.term.Symbol;
@@ -37,6 +38,7 @@ public final class Effects {
   private static final int MAX_VARIABLES = 5_000_000;
 
   private final Program program;
+  private final Glossary glossary = new Glossary();
   private final List<Variable> variables = new ArrayList<>();
   private final List<Equation> equations = new ArrayList<>();
   private final List<Equation> initialEquations = new ArrayList<>();
@@ -52,6 +54,10 @@ public final class Effects {
 
   Program program() {
     return program;
+  }
+
+  Glossary glossary() {
+    return glossary;
   }
 
   Functions functions() {

@@ -2,9 +2,11 @@ package org.eix.modelica.compiler.internal.instance;
 
 import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Scalar;
+import org.eix.modelica.compiler.internal.value.Texts;
 import org.eix.modelica.compiler.internal.value.Type;
 import org.eix.modelica.compiler.provisional.flat.Equation;
 import org.eix.modelica.compiler.provisional.flat.Origin;
+import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.provisional.parse.Fault;
 import org.eix.modelica.provisional.syntax.Variability;
 
@@ -17,8 +19,8 @@ public final class Equations {
    */
   public static Equation of(Scalar left, Scalar right, Origin origin) {
     Type type = left.type().common(right.type());
-    if (type.equals(Type.STRING)) {
-      throw Misuse.unsupported("equations between strings");
+    if (left.term() instanceof Term.Text && right.term() instanceof Term.Text) {
+      throw Misuse.unsupported("equations between strings of which neither is a variable");
     }
     boolean continuous = type.equals(Type.REAL);
     if (!continuous
@@ -27,8 +29,8 @@ public final class Equations {
       throw new Misuse(Fault.VARIABILITY, "a value of type " + type + " can change only at events");
     }
     return new Equation(
-        left.term(),
-        right.term(),
+        Texts.held(right.term(), left.term()),
+        Texts.held(left.term(), right.term()),
         continuous ? Equation.Kind.CONTINUOUS : Equation.Kind.DISCRETE,
         origin);
   }

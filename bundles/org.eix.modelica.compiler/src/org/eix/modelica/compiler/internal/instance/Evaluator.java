@@ -1,7 +1,6 @@
 package org.eix.modelica.compiler.internal.instance;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,12 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.eclipse.emf.ecore.EObject;
-import org.eix.common.Numbers;
 import org.eix.common.provisional.Words;
 import org.eix.modelica.compiler.internal.value.Arguments;
 import org.eix.modelica.compiler.internal.value.Arithmetic;
 import org.eix.modelica.compiler.internal.value.Array;
-import org.eix.modelica.compiler.internal.value.ArrayFunctions;
 import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Scalar;
 import org.eix.modelica.compiler.internal.value.Type;
@@ -31,24 +28,16 @@ import org.eix.modelica.provisional.lookup.ComponentMember;
 import org.eix.modelica.provisional.lookup.Member;
 import org.eix.modelica.provisional.lookup.Scope;
 import org.eix.modelica.provisional.parse.Fault;
-import org.eix.modelica.provisional.parse.Literals;
 import org.eix.modelica.provisional.parse.ModelicaException;
-import org.eix.modelica.provisional.syntax.ArrayConstructor;
 import org.eix.modelica.provisional.syntax.Binary;
-import org.eix.modelica.provisional.syntax.BooleanLiteral;
 import org.eix.modelica.provisional.syntax.Call;
 import org.eix.modelica.provisional.syntax.CallArgument;
 import org.eix.modelica.provisional.syntax.Conditional;
-import org.eix.modelica.provisional.syntax.End;
 import org.eix.modelica.provisional.syntax.Expression;
 import org.eix.modelica.provisional.syntax.ForIndex;
-import org.eix.modelica.provisional.syntax.Matrix;
-import org.eix.modelica.provisional.syntax.NumberLiteral;
 import org.eix.modelica.provisional.syntax.Parenthesised;
 import org.eix.modelica.provisional.syntax.PartialApplication;
-import org.eix.modelica.provisional.syntax.Range;
 import org.eix.modelica.provisional.syntax.Reference;
-import org.eix.modelica.provisional.syntax.StringLiteral;
 import org.eix.modelica.provisional.syntax.Unary;
 import org.eix.modelica.provisional.syntax.Variability;
 
@@ -57,7 +46,7 @@ import org.eix.modelica.provisional.syntax.Variability;
  * simulation.
  */
 public final class Evaluator {
-  private static final String END = "end";
+  static final String END = "end";
 
   private final Instance instance;
   private final Scope scope;
@@ -106,8 +95,26 @@ public final class Evaluator {
     return guard;
   }
 
+  /** The guard, and in an initial section also that the simulation is starting. */
+  Term reached() {
+    return timing == Timing.INITIAL ? Terms.and(Symbol.Signal.INITIAL, guard) : guard;
+  }
+
+  /** A function that does such a thing is interpreted instead. A model's algorithm cannot be. */
+  Misuse cannotUnroll(String what) {
+    return isInFunction()
+        ? new Misuse(Fault.VARIABILITY, what)
+        : Misuse.unsupported(what + " outside functions");
+  }
+
   public Scope scope() {
     return scope;
+  }
+
+  /** With the name of the simulated model before it. */
+  String instanceName() {
+    String model = Streams.findLast(instance.enclosing()).orElseThrow().describe();
+    return instance.name().isEmpty() ? model : model + "." + instance.name();
   }
 
   Topology topology() {
@@ -241,17 +248,6 @@ public final class Evaluator {
     }
   }
 
-  /** The array of an expression's values over some indices, of which the last is the outermost. */
-  Value comprehension(Expression element, List<ForIndex> loop) {
-    if (loop.isEmpty()) {
-      return evaluate(element);
-    }
-    return ArrayFunctions.construct(
-        passes(List.of(Iterables.getLast(loop))).stream()
-            .map(pass -> pass.comprehension(element, loop.subList(0, loop.size() - 1)))
-            .toList());
-  }
-
   /** Makes a relation or a rounding of what varies continuously cause events. */
   Scalar withEvents(Scalar result, EObject where) {
     if (timing == Timing.NO_EVENTS || !result.variesMoreThan(Variability.DISCRETE)) {
@@ -275,9 +271,7 @@ public final class Evaluator {
         index,
         () -> {
           Array values =
-              (index.getRange() == null
-                      ? new References(this).impliedRange(index)
-                      : evaluate(index.getRange()))
+              (index.getRange() == null ? ImpliedRange.of(index, this) : evaluate(index.getRange()))
                   .array();
           if (values.shape().size() > 1) {
             throw new Misuse(Fault.SIZE, "a loop needs a vector, not " + values.describe());
@@ -309,64 +303,17 @@ public final class Evaluator {
         && list.getSlots().get(0).getValue() != null) {
       return evaluate(list.getSlots().get(0).getValue());
     }
-    if (expression instanceof ArrayConstructor array) {
-      return array.getIterators().isEmpty()
-          ? ArrayFunctions.construct(all(array.getElements()))
-          : comprehension(array.getElements().get(0), array.getIterators());
-    }
-    if (expression instanceof Matrix matrix) {
-      return ArrayFunctions.concatenate(
-          1,
-          matrix.getRows().stream()
-              .map(
-                  row ->
-                      ArrayFunctions.concatenate(
-                          2,
-                          all(row.getElements()).stream()
-                              .map(element -> ArrayFunctions.promote(element, 2))
-                              .toList()))
-              .toList());
-    }
-    if (expression instanceof Range range) {
-      List<Value> rest = all(range.getRest());
-      return ArrayFunctions.range(
-          evaluate(range.getStart()).scalar(),
-          rest.size() == 1 ? Scalar.integer(1) : rest.get(0).scalar(),
-          Iterables.getLast(rest).scalar());
-    }
-    return literal(expression);
-  }
-
-  private Value literal(Expression expression) {
-    if (expression instanceof NumberLiteral number) {
-      double value =
-          Numbers.parse(number.getText())
-              .orElseThrow(() -> new Misuse(Fault.VALUE, "this number is too large"));
-      return Scalar.constant(
-          value,
-          CharMatcher.anyOf(".eE").matchesAnyOf(number.getText()) ? Type.REAL : Type.INTEGER);
-    }
-    if (expression instanceof BooleanLiteral truth) {
-      return Scalar.constant(truth.isValue() ? 1 : 0, Type.BOOLEAN);
-    }
-    if (expression instanceof StringLiteral text) {
-      return Scalar.text(Literals.unquote(text.getText()));
-    }
-    if (expression instanceof End) {
-      return index(END).orElseThrow(() -> new Misuse(Fault.SIZE, "'end' has no meaning here"));
-    }
     if (expression instanceof PartialApplication application) {
       return new Callees(this).apply(application);
     }
-    throw new Misuse(Fault.TYPE, "this is not a value");
-  }
-
-  private List<Value> all(List<Expression> expressions) {
-    return expressions.stream().map(this::evaluate).toList();
+    return new Constructions(this).value(expression);
   }
 
   private Value binary(Binary binary) {
     Value left = evaluate(binary.getLeft());
+    if (isInFunction() && decides(left, binary.getOperator())) {
+      return left;
+    }
     Value right = evaluate(binary.getRight());
     if (Overloads.applyTo(left) || Overloads.applyTo(right)) {
       return new Overloads(this, binary).binary(binary.getOperator(), left, right);
@@ -380,6 +327,14 @@ public final class Evaluator {
       case "<>" -> Arithmetic.unary("not", equal(left.scalar(), right.scalar(), binary));
       default -> Arithmetic.binary(binary.getOperator(), left, right);
     };
+  }
+
+  /** Functions rely on it, as in {@code i <= n and x[i] > 0}, that the rest is then left out. */
+  private static boolean decides(Value left, String operator) {
+    return left instanceof Scalar truth
+        && truth.type().equals(Type.BOOLEAN)
+        && ("and".equals(operator) && truth.term().is(0)
+            || "or".equals(operator) && truth.term().is(1));
   }
 
   private Scalar less(Value left, Value right, Binary where) {
@@ -433,9 +388,13 @@ public final class Evaluator {
                   ? Scalar.from(scalar.term(), scalar.type(), scalar, condition)
                   : element);
     }
-    return Value.zip(
-        where(condition.term()).evaluate(value),
-        where(Terms.not(condition.term())).conditional(conditional, branch + 1),
-        (a, b) -> Scalar.choose(condition, a, b));
+    return new Fork(this, condition.term(), conditional)
+        .run(
+            here -> here.evaluate(value),
+            here -> here.conditional(conditional, branch + 1),
+            (first, second) -> Value.zip(first, second, (a, b) -> Scalar.choose(condition, a, b)),
+            only ->
+                only.mapScalars(
+                    scalar -> Scalar.from(scalar.term(), scalar.type(), scalar, condition)));
   }
 }

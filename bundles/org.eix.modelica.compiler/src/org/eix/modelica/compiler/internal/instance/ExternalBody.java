@@ -16,6 +16,7 @@ import org.eix.modelica.compiler.internal.external.ServedFunctions;
 import org.eix.modelica.compiler.internal.external.Site;
 import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Scalar;
+import org.eix.modelica.compiler.internal.value.Texts;
 import org.eix.modelica.compiler.internal.value.Type;
 import org.eix.modelica.compiler.internal.value.Value;
 import org.eix.modelica.compiler.provisional.flat.Action;
@@ -138,7 +139,7 @@ final class ExternalBody implements Site {
       throw new Misuse(Fault.ASSERTION, text.value());
     }
     if (!fails.is(0)) {
-      frame.effects().add(new Action.Complaint(fails, message, true, origin()));
+      frame.effects().add(new Action.Complaint(fails, Texts.of(message), true, origin()));
     }
   }
 

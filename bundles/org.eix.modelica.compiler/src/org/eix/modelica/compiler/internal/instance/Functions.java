@@ -2,16 +2,12 @@ package org.eix.modelica.compiler.internal.instance;
 
 import com.google.common.collect.Maps;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.PrimitiveIterator;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eix.modelica.compiler.internal.external.ServedFunctions;
@@ -20,7 +16,6 @@ import org.eix.modelica.compiler.internal.value.Array;
 import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Scalar;
 import org.eix.modelica.compiler.internal.value.Value;
-import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.compiler.provisional.term.Terms;
 import org.eix.modelica.provisional.lookup.Bodies;
 import org.eix.modelica.provisional.lookup.ClassMember;
@@ -63,8 +58,9 @@ final class Functions {
 
     Signature signature = Signature.of(type);
     List<ComponentMember> declared = signature.inputs();
-    Map<String, Value> inputs = signature.match(given);
-    if (type.definition().getKind() != ClassKind.FUNCTION) {
+    boolean constructs = type.definition().getKind() != ClassKind.FUNCTION;
+    Map<String, Value> inputs = signature.match(constructs ? signature.cast(given) : given);
+    if (constructs) {
       Instance record =
           Instance.call(type, Instance.Mode.VALUES, bindings(inputs, call), caller.effects());
       inputs.keySet().forEach(record::get);
@@ -73,7 +69,7 @@ final class Functions {
     Optional<ComponentMember> spread =
         declared.stream().filter(input -> excess(input, inputs) > 0).findFirst();
     if (spread.isEmpty()) {
-      return invoke(new Key(type, inputs), caller, call);
+      return invoke(type, inputs, caller, call);
     }
     int size = inputs.get(spread.get().name()).array().size();
     return List.of(
@@ -104,6 +100,19 @@ final class Functions {
 
   private static Map<String, Binding> bindings(Map<String, Value> inputs, EObject call) {
     return Maps.transformValues(inputs, value -> new Binding(() -> value, call, Modifier.NONE));
+  }
+
+  private List<Value> invoke(
+      ClassMember type, Map<String, Value> inputs, Evaluator caller, EObject call) {
+    for (Scope level : type.scope().withBases()) {
+      if (level.definition().getBody() instanceof DerivativeBody body) {
+        ClassMember primitive = level.bases().get(0).scope().type();
+        // Its assertions would speak of symbols that no equation determines.
+        return PartialDerivative.outputs(
+            body, inputs, free -> invoke(primitive, free, caller.where(Terms.ZERO), call));
+      }
+    }
+    return invoke(new Key(type, inputs), caller, call);
   }
 
   private List<Value> invoke(Key key, Evaluator caller, EObject call) {
@@ -146,9 +155,7 @@ final class Functions {
     if (running.size() == MAX_DEPTH) {
       throw new Misuse(Fault.LIMIT, "calls are nested more than " + MAX_DEPTH + " deep");
     }
-    Instance frame =
-        Instance.call(
-            key.function(), Instance.Mode.FUNCTION, bindings(key.inputs(), call), caller.effects());
+    Instance frame = frame(key, caller, call);
     key.inputs().keySet().forEach(frame::get);
     if (running.isEmpty()) {
       outermost = call;
@@ -161,9 +168,6 @@ final class Functions {
     running.push(key.function().definition());
     try {
       for (Scope level : frame.scope().withBases()) {
-        if (level.definition().getBody() instanceof DerivativeBody) {
-          throw Misuse.unsupported("derived functions, such as " + key.function().fullName());
-        }
         Bodies.sections(level.definition())
             .forEach(
                 section ->
@@ -173,7 +177,7 @@ final class Functions {
     } finally {
       running.pop();
     }
-    List<Value> outputs = outputs(frame).map(store::load).toList();
+    List<Value> outputs = outputs(frame).map(Part::value).map(store::load).toList();
     if (outputs.stream()
         .flatMap(Value::scalars)
         .anyMatch(scalar -> scalar.term().equals(Terms.UNDEFINED))) {
@@ -182,91 +186,31 @@ final class Functions {
     return outputs;
   }
 
-  private static Stream<Value> outputs(Instance frame) {
-    return frame.parts().stream()
-        .filter(part -> part.member().causality() == Causality.OUTPUT)
-        .map(Part::value);
+  private static Stream<Part> outputs(Instance frame) {
+    return frame.parts().stream().filter(part -> part.member().causality() == Causality.OUTPUT);
   }
 
   private List<Value> deferred(Key key, Evaluator caller, EObject call) {
-    List<Term> arguments =
-        key.inputs().values().stream()
-            .flatMap(Value::scalars)
-            .map(Scalar::term)
-            .filter(term -> !term.isConstant())
-            .toList();
-    var function = new Interpreted(key, caller.effects(), call);
-    var position = new AtomicInteger();
-    return outputs(
-            Instance.call(
-                key.function(),
-                Instance.Mode.FUNCTION,
-                bindings(key.inputs(), call),
-                caller.effects()))
-        .map(
-            output ->
-                output.mapScalars(
-                    scalar -> {
-                      int index = position.getAndIncrement();
-                      return new Scalar(
-                          Terms.call(numbers -> function.output(index, numbers), arguments),
-                          scalar.type(),
-                          scalar.variability());
-                    }))
-        .toList();
+    Instance frame = frame(key, caller, call);
+    if (outputs(frame).anyMatch(Part::isFlexible)) {
+      throw Misuse.unsupported(
+          "outputs whose size varies with time, as in " + key.function().fullName());
+    }
+    Scope scope = key.function().scope();
+    Evaluator later = Instance.of(scope, caller.effects()).evaluator(scope);
+    var interpreted =
+        new InterpretedCall(
+            key.inputs(),
+            inputs -> {
+              remembering = false;
+              return Misuse.located(call, () -> run(new Key(key.function(), inputs), later, call));
+            });
+    caller.effects().add(interpreted.complaint(caller.reached(), caller.origin(call)));
+    return interpreted.outputs(outputs(frame).map(Part::value));
   }
 
-  /**
-   * A call that is made during the simulation. It remembers its last result for its other outputs.
-   */
-  private final class Interpreted {
-    private final Key form;
-    private final Effects effects;
-    private final EObject call;
-    private double[] arguments = {};
-    private double[] outputs = {};
-
-    Interpreted(Key form, Effects effects, EObject call) {
-      this.form = form;
-      this.effects = effects;
-      this.call = call;
-    }
-
-    double output(int index, double... numbers) {
-      if (!Arrays.equals(numbers, arguments)) {
-        arguments = numbers.clone();
-        outputs = DoubleStream.of(numbers).allMatch(Double::isFinite) ? compute() : new double[0];
-      }
-      return index < outputs.length ? outputs[index] : Double.NaN;
-    }
-
-    private double[] compute() {
-      PrimitiveIterator.OfDouble next = DoubleStream.of(arguments).iterator();
-      var inputs = new LinkedHashMap<String, Value>();
-      form.inputs()
-          .forEach(
-              (name, value) ->
-                  inputs.put(
-                      name,
-                      value.mapScalars(
-                          scalar ->
-                              scalar.term().isConstant()
-                                  ? scalar
-                                  : Scalar.constant(next.nextDouble(), scalar.type()))));
-      remembering = false;
-      try {
-        Scope scope = form.function().scope();
-        return run(
-                new Key(form.function(), inputs),
-                Instance.of(scope, effects).evaluator(scope),
-                call)
-            .stream()
-            .flatMap(Value::scalars)
-            .mapToDouble(Scalar::number)
-            .toArray();
-      } catch (ModelicaException | Misuse undefined) {
-        return new double[0];
-      }
-    }
+  private static Instance frame(Key key, Evaluator caller, EObject call) {
+    return Instance.call(
+        key.function(), Instance.Mode.FUNCTION, bindings(key.inputs(), call), caller.effects());
   }
 }

@@ -2,7 +2,9 @@ package org.eix.modelica.compiler.internal.instance;
 
 import com.google.common.collect.Comparators;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -38,6 +40,7 @@ public final class Part {
   private final List<Dimension> dimensions = new ArrayList<>();
   private List<Integer> shape;
   private final Once<Value> value = new Once<>();
+  private final Map<List<Integer>, Once<Value>> pieces = new HashMap<>();
 
   /** A result that is computed when it is first needed, and must not depend on itself. */
   private final class Once<T> {
@@ -217,7 +220,7 @@ public final class Part {
                         () ->
                             dimension.written() instanceof Colon
                                 ? sizeOfBinding(index)
-                                : size(dimension.written(), dimension.scope())))
+                                : size(dimension)))
         : shape.get(index);
   }
 
@@ -231,6 +234,33 @@ public final class Part {
                 .primitive()
                 .map(primitive -> new Primitive(this, primitive).value())
                 .orElseGet(this::instances));
+  }
+
+  /** Whether it is a parameter of a predefined type whose binding is being evaluated. */
+  boolean isBeingBound() {
+    return (value.busy
+            || value.result == null
+                && dimensions.stream().anyMatch(dimension -> dimension.size().busy))
+        && isBound()
+        && isPrimitive();
+  }
+
+  /** One element of its binding, if that is an expression of its own. */
+  Optional<Value> boundElement(List<Integer> index) {
+    Type type = Primitive.type(member.type().scope().primitive().orElseThrow());
+    return binding
+        .flatMap(Binding::pieces)
+        .map(
+            piece ->
+                pieces
+                    .computeIfAbsent(index, unknown -> new Once<>())
+                    .get(() -> piece.apply(index).scalar().as(type).with(variability)));
+  }
+
+  /** What its dimension can be subscripted with: the literals of a type, or numbers from 1. */
+  Value indices(int dimension) {
+    int size = size(dimension);
+    return literals(dimensions.get(dimension)).orElseGet(() -> References.upTo(size));
   }
 
   /** Makes one element of a potential component, which a connection has reached. */
@@ -291,30 +321,45 @@ public final class Part {
             .collect(Collectors.joining(",", "[", "]"));
   }
 
-  private int size(Expression dimension, Scope scope) {
-    Value size = Instance.of(scope, owner.effects()).evaluate(dimension, scope);
-    boolean namesType =
-        size instanceof Array literals
-            && dimension instanceof Reference
-            && literals.scalars().noneMatch(literal -> literal.type().isNumeric());
-    return namesType ? size.array().size() : size.scalar().whole();
+  private int size(Dimension dimension) {
+    return literals(dimension)
+        .map(literals -> literals.array().size())
+        .orElseGet(() -> evaluate(dimension).scalar().whole());
+  }
+
+  /** Empty unless the dimension is given by Boolean or an enumeration. */
+  private Optional<Value> literals(Dimension dimension) {
+    return dimension.written() instanceof Reference
+        ? Optional.of(evaluate(dimension))
+            .filter(
+                size ->
+                    size instanceof Array
+                        && size.scalars().noneMatch(literal -> literal.type().isNumeric()))
+        : Optional.empty();
+  }
+
+  private Value evaluate(Dimension dimension) {
+    return Instance.of(dimension.scope(), owner.effects())
+        .evaluate(dimension.written(), dimension.scope());
   }
 
   private int sizeOfBinding(int dimension) {
     if (binding.isEmpty() && owner.mode() == Instance.Mode.FUNCTION) {
       return 0;
     }
-    Value bound =
+    Binding sized =
         binding
+            .or(
+                () ->
+                    Binding.of(
+                        member.modifier().children().getOrDefault("start", Modifier.NONE),
+                        owner.effects()))
             .orElseThrow(
-                () -> new Misuse(Fault.SIZE, name() + " needs a value to take its size from"))
-            .value()
-            .get();
+                () -> new Misuse(Fault.SIZE, name() + " needs a value to take its size from"));
+    Value bound = sized.value().get();
     if (dimension >= bound.shape().size()) {
       throw new ModelicaException(
-          binding.get().where(),
-          Fault.SIZE,
-          name() + " has more dimensions than " + bound.describe());
+          sized.where(), Fault.SIZE, name() + " has more dimensions than " + bound.describe());
     }
     return bound.shape().get(dimension);
   }

@@ -9,6 +9,7 @@ import org.eix.modelica.compiler.internal.value.Array;
 import org.eix.modelica.compiler.internal.value.Indexing;
 import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Scalar;
+import org.eix.modelica.compiler.internal.value.Texts;
 import org.eix.modelica.compiler.internal.value.Type;
 import org.eix.modelica.compiler.internal.value.Value;
 import org.eix.modelica.compiler.provisional.flat.Equation;
@@ -241,10 +242,10 @@ public final class Primitive {
   }
 
   Scalar variable(List<Integer> index) {
-    if (type.equals(Type.STRING)) {
-      throw Misuse.unsupported("strings that vary with time");
-    }
     var variable = new Variable(part.name(index), part.member().node());
+    if (type.equals(Type.STRING)) {
+      variable.setGlossary(effects.glossary());
+    }
     boolean discrete = part.variability() == Variability.DISCRETE || !type.equals(Type.REAL);
     mark(variable, Variable.Trait.DISCRETE, discrete);
     mark(
@@ -259,7 +260,7 @@ public final class Primitive {
     mark(variable, Variable.Trait.GUESSED, attributes.containsKey("start"));
     variable.setStart(
         attribute("start", index, type)
-            .map(Scalar::term)
+            .map(start -> Texts.held(variable, start.term()))
             .orElse(type.literals().isEmpty() ? Terms.ZERO : Terms.ONE));
     attribute("nominal", index, Type.REAL)
         .map(nominal -> Math.abs(nominal.number()))

@@ -1,13 +1,10 @@
 package org.eix.modelica.compiler.internal.instance;
 
 import com.google.common.collect.Iterables;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.xtext.EcoreUtil2;
 import org.eix.modelica.compiler.internal.value.Array;
 import org.eix.modelica.compiler.internal.value.ArrayFunctions;
 import org.eix.modelica.compiler.internal.value.Indexing;
@@ -15,11 +12,7 @@ import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Scalar;
 import org.eix.modelica.compiler.internal.value.Type;
 import org.eix.modelica.compiler.internal.value.Value;
-import org.eix.modelica.compiler.provisional.term.Operator;
 import org.eix.modelica.compiler.provisional.term.Symbol;
-import org.eix.modelica.compiler.provisional.term.Term;
-import org.eix.modelica.compiler.provisional.term.Terms;
-import org.eix.modelica.provisional.lookup.Bodies;
 import org.eix.modelica.provisional.lookup.ClassMember;
 import org.eix.modelica.provisional.lookup.ComponentMember;
 import org.eix.modelica.provisional.lookup.Lookup;
@@ -29,7 +22,6 @@ import org.eix.modelica.provisional.parse.Fault;
 import org.eix.modelica.provisional.syntax.ClassKind;
 import org.eix.modelica.provisional.syntax.Colon;
 import org.eix.modelica.provisional.syntax.Expression;
-import org.eix.modelica.provisional.syntax.ForIndex;
 import org.eix.modelica.provisional.syntax.Reference;
 import org.eix.modelica.provisional.syntax.ReferencePart;
 import org.eix.modelica.provisional.syntax.Subscripts;
@@ -65,65 +57,93 @@ public final class References {
       return follow(index.get(), reference, 0);
     }
     return head(reference)
-        .map(head -> follow(valueOf(head.member()), reference, head.position()))
+        .map(
+            head ->
+                ownElement(head, reference)
+                    .orElseGet(() -> follow(valueOf(head.member()), reference, head.position())))
         .orElseGet(() -> builtIn(reference));
   }
 
-  /** The component that a simple name without subscripts stands for. */
-  Optional<Part> part(Expression expression) {
-    if (expression instanceof Reference reference
-        && reference.getParts().size() == 1
-        && reference.getParts().get(0).getSubscripts() == null
-        && evaluator.index(reference.getParts().get(0).getName()).isEmpty()) {
-      return head(reference)
-          .map(Head::member)
-          .filter(ComponentMember.class::isInstance)
-          .map(member -> evaluator.part((ComponentMember) member).meant());
+  /** An element of an array of parameters, as that array's own binding may use it. */
+  private Optional<Value> ownElement(Head head, Reference reference) {
+    Subscripts written = reference.getParts().get(head.position()).getSubscripts();
+    if (written == null
+        || !(head.member() instanceof ComponentMember member)
+        || !evaluator.part(member).isBeingBound()) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    List<Value> subscripts =
+        written.getItems().stream()
+            .filter(item -> !(item instanceof Colon))
+            .map(evaluator::evaluate)
+            .toList();
+    Part part = evaluator.part(member);
+    return subscripts.size() == part.rank()
+            && subscripts.stream().allMatch(Scalar.class::isInstance)
+        ? part.boundElement(
+            subscripts.stream().map(subscript -> Indexing.knownOffset(subscript.scalar())).toList())
+        : Optional.empty();
+  }
+
+  /** The component that a name stands for as a whole, without its value. */
+  Optional<Part> part(Expression expression) {
+    if (!(expression instanceof Reference reference)
+        || Iterables.getLast(reference.getParts()).getSubscripts() != null
+        || evaluator.index(reference.getParts().get(0).getName()).isPresent()) {
+      return Optional.empty();
+    }
+    int last = reference.getParts().size() - 1;
+    return head(reference)
+        .filter(head -> head.member() instanceof ComponentMember)
+        .flatMap(
+            head ->
+                head.position() == last
+                    ? Optional.of(evaluator.part((ComponentMember) head.member()).meant())
+                    : declaredIn(
+                        follow(valueOf(head.member()), reference, head.position(), last - 1),
+                        reference.getParts().get(last)));
+  }
+
+  private static Optional<Part> declaredIn(Value owner, ReferencePart name) {
+    return owner instanceof Instance instance
+        ? instance.declared(name.getName()).map(Part::meant)
+        : Optional.empty();
+  }
+
+  /** The component that one part of a name declares, in the first of the instances before it. */
+  Optional<Part> anyPart(Reference reference, int position) {
+    return head(reference)
+        .filter(head -> head.position() <= position && head.member() instanceof ComponentMember)
+        .flatMap(
+            head -> {
+              Optional<Part> part =
+                  Optional.of(evaluator.part((ComponentMember) head.member()).meant());
+              for (ReferencePart next :
+                  reference.getParts().subList(head.position() + 1, position + 1)) {
+                part =
+                    part.flatMap(owner -> owner.value().elements().findFirst())
+                        .flatMap(owner -> declaredIn(owner, next));
+              }
+              return part;
+            });
+  }
+
+  /** The component that an assignment's target starts with. */
+  Value assigned(Reference reference) {
+    return valueOf(
+        head(reference)
+            .filter(head -> head.position() == 0)
+            .orElseThrow(() -> new Misuse(Fault.WRONG_KIND, "this cannot be assigned to"))
+            .member());
   }
 
   /** All variables of the components that a name mentions, as if it had no subscripts. */
   Stream<Scalar> whole(Reference reference) {
-    Head head =
-        head(reference)
-            .orElseThrow(() -> new Misuse(Fault.WRONG_KIND, "this cannot be assigned to"));
-    Value value = valueOf(head.member());
-    for (ReferencePart part :
-        reference.getParts().subList(head.position() + 1, reference.getParts().size())) {
+    Value value = assigned(reference);
+    for (ReferencePart part : Iterables.skip(reference.getParts(), 1)) {
       value = value.map(owner -> element(owner, part.getName()));
     }
     return value.scalars();
-  }
-
-  /** Visits what an assignment may change, each with the condition under which it does. */
-  void targets(Reference reference, BiConsumer<Scalar, Value> visitor) {
-    List<ReferencePart> parts = reference.getParts();
-    Subscripts last = Iterables.getLast(parts).getSubscripts();
-    Head head =
-        head(reference)
-            .orElseThrow(() -> new Misuse(Fault.WRONG_KIND, "this cannot be assigned to"));
-    if (parts.size() > 1 || last == null) {
-      visitor.accept(Scalar.constant(1, Type.BOOLEAN), declared(reference));
-    } else {
-      Value array = valueOf(head.member());
-      expand(array, subscripts(last, array), Scalar.constant(1, Type.BOOLEAN), visitor);
-    }
-  }
-
-  /** The range of an index that has none: that of the first dimension which it subscripts. */
-  Value impliedRange(ForIndex index) {
-    for (Reference use : EcoreUtil2.getAllContentsOfType(index.eContainer(), Reference.class)) {
-      if (Bodies.parts(use).equals(List.of(index.getName()))
-          && use.eContainer() instanceof Subscripts subscripts
-          && subscripts.eContainer().eContainer() instanceof Reference array
-          && array.getParts().get(0).equals(subscripts.eContainer())) {
-        return upTo(
-            size(valueOf(head(array).orElseThrow().member()), subscripts.getItems().indexOf(use)));
-      }
-    }
-    throw new Misuse(
-        Fault.SIZE, index.getName() + " needs a range, as it is the subscript of no array");
   }
 
   static Array literals(Scope primitive) {
@@ -199,6 +219,10 @@ public final class References {
 
   /** Takes the value of one part of a name, and follows the rest. */
   private Value follow(Value component, Reference reference, int position) {
+    return follow(component, reference, position, reference.getParts().size() - 1);
+  }
+
+  private Value follow(Value component, Reference reference, int position, int last) {
     Subscripts written = reference.getParts().get(position).getSubscripts();
     Value selected = component;
     if (written != null) {
@@ -209,14 +233,19 @@ public final class References {
               .allMatch(subscript -> subscript.term().isConstant());
       selected = Indexing.apply(known ? component : load(component), subscripts);
     }
-    if (position == reference.getParts().size() - 1) {
+    return beyond(selected, reference, position, last);
+  }
+
+  /** Follows a name from what one of its parts selects, up to another part. */
+  Value beyond(Value selected, Reference reference, int position, int last) {
+    if (position == last) {
       return selected;
     }
     String next = reference.getParts().get(position + 1).getName();
-    return selected.map(owner -> follow(element(owner, next), reference, position + 1));
+    return selected.map(owner -> follow(element(owner, next), reference, position + 1, last));
   }
 
-  private Value element(Value owner, String name) {
+  Value element(Value owner, String name) {
     if (!(owner instanceof Instance instance)) {
       return Binding.record(owner).get(name);
     }
@@ -246,28 +275,7 @@ public final class References {
     return array.shape().get(dimension);
   }
 
-  private static Value upTo(int size) {
+  static Value upTo(int size) {
     return ArrayFunctions.range(Scalar.integer(1), Scalar.integer(1), Scalar.integer(size));
-  }
-
-  /** Tries every value for a subscript that varies. */
-  private static void expand(
-      Value array, List<Value> subscripts, Scalar condition, BiConsumer<Scalar, Value> visitor) {
-    int varying =
-        Iterables.indexOf(
-            subscripts,
-            subscript -> subscript instanceof Scalar scalar && !scalar.term().isConstant());
-    if (varying < 0) {
-      visitor.accept(condition, Indexing.apply(array, subscripts));
-      return;
-    }
-    Scalar subscript = subscripts.get(varying).scalar();
-    for (int i = 0; i < size(array, varying); i++) {
-      var fixed = new ArrayList<>(subscripts);
-      fixed.set(varying, Scalar.integer(i + 1));
-      Term here =
-          Terms.and(condition.term(), Operator.EQUAL.of(Indexing.offset(subscript), Terms.of(i)));
-      expand(array, fixed, Scalar.from(here, Type.BOOLEAN, condition, subscript), visitor);
-    }
   }
 }

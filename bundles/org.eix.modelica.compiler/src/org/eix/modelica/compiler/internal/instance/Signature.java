@@ -1,5 +1,8 @@
 package org.eix.modelica.compiler.internal.instance;
 
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import com.google.common.collect.Streams;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,6 +82,21 @@ record Signature(List<ComponentMember> inputs, List<ComponentMember> outputs) {
         .findFirst()
         .ifPresent(missing -> given.get(inputs.size(), missing.name()));
     return named;
+  }
+
+  /** A record's constructor takes the fields from a model or a block (section 12.6.1). */
+  Arguments cast(Arguments given) {
+    if (given.all().size() == 1
+        && given.all().get(0) instanceof Instance instance
+        && Set.of(ClassKind.MODEL, ClassKind.BLOCK)
+            .contains(instance.scope().definition().getKind())) {
+      return new Arguments(
+          given.function(),
+          List.of(),
+          Maps.toMap(
+              Sets.intersection(ImmutableSet.copyOf(names()), instance.names()), instance::get));
+    }
+    return given;
   }
 
   private static List<ComponentMember> having(Causality causality, List<ComponentMember> all) {

@@ -12,6 +12,7 @@ import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.compiler.provisional.term.Terms;
 import org.eix.modelica.compiler.provisional.term.Variable;
 import org.eix.modelica.provisional.parse.Fault;
+import org.eix.modelica.provisional.parse.ModelicaException;
 import org.eix.modelica.provisional.syntax.Assignment;
 import org.eix.modelica.provisional.syntax.Branch;
 import org.eix.modelica.provisional.syntax.Break;
@@ -45,19 +46,26 @@ final class Statements {
 
   private Scalar returned = FALSE;
 
+  /** Whether no condition that varies has led here. */
+  private boolean certain = true;
+
+  /** The one that is being run. */
+  private Clause statement;
+
   Statements(Store store) {
     this.store = store;
   }
 
   void run(List<Clause> statements, Evaluator evaluator) {
-    for (Clause statement : statements) {
+    for (Clause next : statements) {
+      statement = next;
       unlessLeft(
           evaluator,
           (inner, here) -> {
             try {
-              inner.run(statement, here);
+              inner.run(next, here);
             } catch (Misuse misuse) {
-              throw misuse.at(statement); // NOPMD - The message says all.
+              throw misuse.at(next); // NOPMD - The message says all.
             }
           });
     }
@@ -84,18 +92,38 @@ final class Statements {
       (condition.term().is(0) ? otherwise : then).accept(this, evaluator.with(store));
       return;
     }
-    var fork = new Statements(store.copy());
-    fork.broken = broken;
-    fork.returned = returned;
-    then.accept(fork, evaluator.with(fork.store).where(condition.term()));
-    otherwise.accept(this, evaluator.with(store).where(Terms.not(condition.term())));
-    store.merge(condition, fork.store);
-    broken = Scalar.choose(condition, fork.broken, broken);
-    returned = Scalar.choose(condition, fork.returned, returned);
+    Statements merged =
+        new Fork(evaluator, condition.term(), statement)
+            .run(
+                here -> forked(then, here),
+                here -> forked(otherwise, here),
+                (first, second) -> second.merge(condition, first),
+                only -> only);
+    store.values().putAll(merged.store.values());
+    broken = merged.broken;
+    returned = merged.returned;
   }
 
-  private void run(Clause statement, Evaluator evaluator) {
-    if (statement instanceof Assignment assignment) {
+  private Statements forked(BiConsumer<Statements, Evaluator> work, Evaluator evaluator) {
+    var fork = new Statements(store.copy());
+    fork.statement = statement;
+    fork.broken = broken;
+    fork.returned = returned;
+    fork.certain = false;
+    work.accept(fork, evaluator.with(fork.store));
+    return fork;
+  }
+
+  /** Takes over the state of the other branch where a condition holds. */
+  private Statements merge(Scalar condition, Statements other) {
+    store.merge(condition, other.store);
+    broken = Scalar.choose(condition, other.broken, broken);
+    returned = Scalar.choose(condition, other.returned, returned);
+    return this;
+  }
+
+  private void run(Clause clause, Evaluator evaluator) {
+    if (clause instanceof Assignment assignment) {
       if (assignment.getRight() == null) {
         evaluator.outputs((Call) assignment.getLeft());
       } else {
@@ -104,21 +132,33 @@ final class Statements {
             assignment.getRight(),
             (target, value) -> assign(target, value, evaluator));
       }
-    } else if (statement instanceof If choice) {
+    } else if (clause instanceof If choice) {
       choose(choice.getBranches(), choice.getOtherwise(), evaluator);
-    } else if (statement instanceof When when) {
+    } else if (clause instanceof When when) {
       when(when.getBranches(), evaluator);
-    } else if (statement instanceof For loop) {
-      evaluator.passes(loop.getIterators()).forEach(pass -> run(loop.getBody(), pass));
+    } else if (clause instanceof For loop) {
+      passes(loop, evaluator).forEach(pass -> run(loop.getBody(), pass));
       broken = FALSE;
-    } else if (statement instanceof While loop) {
+    } else if (clause instanceof While loop) {
       repeat(loop, evaluator);
-    } else if (statement instanceof Break) {
+    } else if (clause instanceof Break) {
       broken = TRUE;
     } else if (evaluator.isInFunction()) {
       returned = TRUE;
     } else {
       throw new Misuse(Fault.WRONG_KIND, "return is allowed only in a function");
+    }
+  }
+
+  private static List<Evaluator> passes(For loop, Evaluator evaluator) {
+    try {
+      return evaluator.passes(loop.getIterators());
+    } catch (ModelicaException e) {
+      if (Fault.VARIABILITY.code().equals(e.diagnostic().code())) {
+        throw (Misuse)
+            evaluator.cannotUnroll("for-loops whose range varies with time").initCause(e);
+      }
+      throw e;
     }
   }
 
@@ -195,16 +235,22 @@ final class Statements {
     if (!(target instanceof Reference reference)) {
       throw new Misuse(Fault.WRONG_KIND, "only a variable can be assigned to");
     }
-    var references = new References(evaluator);
-    references
+    new References(evaluator)
         .part(reference)
         .filter(
             part ->
                 part.isFlexible()
                     && part.shape().size() == value.shape().size()
                     && !part.shape().equals(value.shape()))
-        .ifPresent(part -> part.resize(value.shape()));
-    references.targets(
+        .ifPresent(
+            part -> {
+              if (!certain) {
+                throw evaluator.cannotUnroll("arrays whose size varies with time");
+              }
+              part.resize(value.shape());
+            });
+    Targets.visit(
+        evaluator,
         reference,
         (condition, variables) ->
             Value.pair(

@@ -35,14 +35,17 @@ final class Store {
 
   /** Takes over the values of another store where a condition holds. */
   void merge(Scalar condition, Store other) {
-    other.values.forEach(
-        (variable, value) -> {
-          Scalar own = read(variable, value.type()).orElseThrow();
-          values.put(
-              variable,
-              own.equals(value) || own.term().equals(Terms.UNDEFINED)
-                  ? value
-                  : Scalar.choose(condition, value, own));
+    var assigned = new LinkedHashMap<>(values);
+    assigned.putAll(other.values);
+    assigned.forEach(
+        (variable, either) -> {
+          Scalar own = read(variable, either.type()).orElseThrow();
+          Scalar value = other.read(variable, either.type()).orElseThrow();
+          if (own.term().equals(Terms.UNDEFINED)) {
+            values.put(variable, value);
+          } else if (!own.equals(value) && !value.term().equals(Terms.UNDEFINED)) {
+            values.put(variable, Scalar.choose(condition, value, own));
+          }
         });
   }
 

@@ -57,6 +57,9 @@ public sealed interface Terminal {
         variable.add(Variable.Trait.DISCRETE);
         variable.setStart(scalar.type().literals().isEmpty() ? Terms.ZERO : Terms.ONE);
       }
+      if (scalar.type().equals(Type.STRING)) {
+        variable.setGlossary(part.owner().effects().glossary());
+      }
       part.owner().effects().add(variable);
       return new Port(
           part,

@@ -10,6 +10,7 @@ import org.eix.modelica.compiler.internal.value.Arguments;
 import org.eix.modelica.compiler.internal.value.Arithmetic;
 import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Scalar;
+import org.eix.modelica.compiler.internal.value.Texts;
 import org.eix.modelica.compiler.internal.value.Type;
 import org.eix.modelica.compiler.internal.value.Value;
 import org.eix.modelica.compiler.provisional.flat.Action;
@@ -80,7 +81,7 @@ final class TimeOperators {
               act(
                   new Action.Termination(
                       evaluator.guard(),
-                      arguments.get().only().scalar().as(Type.STRING).term(),
+                      Texts.of(arguments.get().only().scalar().as(Type.STRING).term()),
                       evaluator.origin(call)));
           case "reinit" -> reinit();
           default -> null;
@@ -161,13 +162,10 @@ final class TimeOperators {
   }
 
   private List<Value> assertion() {
-    Arguments given = arguments.get();
-    Term broken =
-        Terms.and(
-            evaluator.guard(),
-            Terms.not(given.get(0, "condition").scalar().as(Type.BOOLEAN).term()));
-    Term message = given.get(1, "message").scalar().as(Type.STRING).term();
-    boolean fatal = given.find(2, "level").map(level -> level.scalar().number() == 2).orElse(true);
+    var given = new Assertion(evaluator, call);
+    Term broken = given.broken();
+    Term message = given.message(broken);
+    boolean fatal = given.isFatal();
     if (broken.is(1) && fatal && message instanceof Term.Text text && text.isConstant()) {
       throw new Misuse(
           Fault.ASSERTION,

@@ -3,6 +3,7 @@ package org.eix.modelica.compiler.internal.table;
 import java.util.List;
 import org.eix.common.Numbers;
 import org.eix.modelica.compiler.internal.value.Misuse;
+import org.eix.modelica.compiler.internal.value.Texts;
 import org.eix.modelica.compiler.provisional.term.Operator;
 import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.compiler.provisional.term.Terms;
@@ -43,16 +44,11 @@ public final class Axis {
 
   /** Says that an input lies beyond the ends. */
   public Term.Text complaint(Term x) {
-    String message =
-        "the table is read at "
-            + Term.Text.HOLE
-            + ", but goes only from "
-            + Numbers.significant(first(), 9)
-            + " to "
-            + Numbers.significant(last(), 9);
-    return x instanceof Term.Constant known
-        ? Term.Text.of(message.replace(Term.Text.HOLE, Numbers.brief(known.value())))
-        : new Term.Text(message, List.of(x));
+    String range = Numbers.significant(first(), 9) + " to " + Numbers.significant(last(), 9);
+    return Texts.of(
+        Texts.worded(
+            at -> "the table is read at " + Numbers.brief(at[0]) + ", but goes only from " + range,
+            List.of(x)));
   }
 
   int size() {

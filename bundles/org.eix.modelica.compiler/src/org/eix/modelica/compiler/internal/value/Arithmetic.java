@@ -76,7 +76,7 @@ public final class Arithmetic {
   public static Scalar compare(Operator relation, Scalar left, Scalar right) {
     if (left.type().common(right.type()).equals(Type.STRING)) {
       return Scalar.from(
-          relation.of(Terms.of(left.string().compareTo(right.string())), Terms.ZERO),
+          relation.of(Texts.order(left.term(), right.term()), Terms.ZERO),
           Type.BOOLEAN,
           left,
           right);
@@ -95,16 +95,8 @@ public final class Arithmetic {
 
   private static Scalar scalar(String operator, Scalar a, Scalar b) {
     Type type = a.type().common(b.type());
-    if ("+".equals(operator)
-        && a.term() instanceof Term.Text first
-        && b.term() instanceof Term.Text second) {
-      return Scalar.from(
-          new Term.Text(
-              first.value() + second.value(),
-              Stream.concat(first.holes().stream(), second.holes().stream()).toList()),
-          type,
-          a,
-          b);
+    if ("+".equals(operator) && type.equals(Type.STRING)) {
+      return Scalar.from(Texts.joined(a.term(), b.term()), type, a, b);
     }
     boolean logical = "and".equals(operator) || "or".equals(operator);
     if (logical ? !type.equals(Type.BOOLEAN) : !type.isNumeric()) {

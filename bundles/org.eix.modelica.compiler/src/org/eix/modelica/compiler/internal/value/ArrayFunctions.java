@@ -153,7 +153,7 @@ public final class ArrayFunctions {
   }
 
   private static Value size(Arguments given) {
-    Value sizes = Array.of(given.get(0).array().shape().stream().map(Scalar::integer).toList());
+    Value sizes = Array.of(given.get(0).shape().stream().map(Scalar::integer).toList());
     return Indexing.apply(sizes, given.all().subList(1, given.all().size()));
   }
 

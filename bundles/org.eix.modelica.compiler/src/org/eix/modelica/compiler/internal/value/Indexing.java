@@ -37,15 +37,17 @@ public final class Indexing {
       return varying(array.array(), subscripts);
     }
     double offset = ((Term.Constant) offset(index)).value();
-    if (!(offset >= 0 && offset < array.array().size())) {
+    requireWithin(offset, array.array().size());
+    return apply(array.array().items().get((int) offset), rest);
+  }
+
+  /** Takes an index that counts from 0. */
+  public static void requireWithin(double offset, int size) {
+    if (!(offset >= 0 && offset < size)) {
       throw new Misuse(
           Fault.SIZE,
-          "the subscript "
-              + Numbers.brief(offset + 1)
-              + " is outside the range 1 to "
-              + array.array().size());
+          "the subscript " + Numbers.brief(offset + 1) + " is outside the range 1 to " + size);
     }
-    return apply(array.array().items().get((int) offset), rest);
   }
 
   /** How many items come before the one that a subscript names. */
@@ -54,6 +56,11 @@ public final class Indexing {
       throw new Misuse(Fault.TYPE, "a subscript cannot be " + index.type());
     }
     return index.type().equals(Type.BOOLEAN) ? index.term() : Terms.minus(index.term(), Terms.ONE);
+  }
+
+  /** The same for a subscript that must be known before the simulation starts. */
+  public static int knownOffset(Scalar index) {
+    return (int) Scalar.from(offset(index), Type.INTEGER, index).number();
   }
 
   private static Value emptySlice(Value array, List<Value> subscripts) {
@@ -109,11 +116,11 @@ public final class Indexing {
               select(position, choices.stream().map(choice -> Array.at(choice, index)).toList()));
     }
     List<Scalar> scalars = choices.stream().map(Value::scalar).toList();
-    if (first.scalar().type().equals(Type.STRING)) {
-      throw Misuse.unsupported("strings that vary with time");
-    }
+    List<Term> terms = scalars.stream().map(Scalar::term).toList();
     return Scalar.from(
-        Terms.select(position.term(), scalars.stream().map(Scalar::term).toList()),
+        first.scalar().type().equals(Type.STRING)
+            ? Texts.select(position.term(), terms)
+            : Terms.select(position.term(), terms),
         first.scalar().type(),
         Stream.concat(Stream.of(position), scalars.stream()).toArray(Scalar[]::new));
   }

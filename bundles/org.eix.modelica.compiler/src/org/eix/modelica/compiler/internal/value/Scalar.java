@@ -1,5 +1,6 @@
 package org.eix.modelica.compiler.internal.value;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eix.modelica.compiler.provisional.term.Term;
@@ -32,13 +33,14 @@ public record Scalar(Term term, Type type, Variability variability) implements V
 
   public static Scalar choose(Scalar condition, Scalar whenTrue, Scalar whenFalse) {
     Type type = whenTrue.type.common(whenFalse.type);
-    if (type.equals(Type.STRING)
-        && !condition.term.isConstant()
-        && !whenTrue.term.equals(whenFalse.term)) {
-      throw Misuse.unsupported("strings that vary with time");
-    }
+    boolean worded =
+        type.equals(Type.STRING)
+            && !condition.term.isConstant()
+            && !whenTrue.term.equals(whenFalse.term);
     return from(
-        Terms.choose(condition.term, whenTrue.term, whenFalse.term),
+        worded
+            ? Texts.select(condition.term, List.of(whenFalse.term, whenTrue.term))
+            : Terms.choose(condition.term, whenTrue.term, whenFalse.term),
         type,
         condition,
         whenTrue,
@@ -66,9 +68,7 @@ public record Scalar(Term term, Type type, Variability variability) implements V
     if (term instanceof Term.Constant constant) {
       return constant.value();
     }
-    throw new Misuse(
-        Fault.VARIABILITY,
-        "this must be known before the simulation starts, but it depends on a variable");
+    throw unknown();
   }
 
   public int whole() {
@@ -77,7 +77,7 @@ public record Scalar(Term term, Type type, Variability variability) implements V
 
   public String string() {
     if (!as(Type.STRING).term.isConstant()) {
-      throw Misuse.unsupported("strings that vary with time");
+      throw unknown();
     }
     return ((Term.Text) term).value();
   }
@@ -100,5 +100,11 @@ public record Scalar(Term term, Type type, Variability variability) implements V
   @Override
   public String describe() {
     return type.toString();
+  }
+
+  private static Misuse unknown() {
+    return new Misuse(
+        Fault.VARIABILITY,
+        "this must be known before the simulation starts, but it depends on a variable");
   }
 }

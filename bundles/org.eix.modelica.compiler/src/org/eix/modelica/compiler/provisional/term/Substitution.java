@@ -48,7 +48,7 @@ public final class Substitution implements UnaryOperator<Term> {
       return other.equals(symbol) ? symbol : apply(other);
     }
     if (term instanceof Term.Text text) {
-      return new Term.Text(text.value(), all(text.holes()));
+      return new Term.Text(text.wording(), all(text.holes()));
     }
     return ((Operation) term).with(all(term.operands()));
   }

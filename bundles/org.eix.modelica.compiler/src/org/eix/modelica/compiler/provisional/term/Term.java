@@ -13,13 +13,16 @@ public sealed interface Term permits Term.Constant, Term.Text, Symbol, Operation
   /**
    * A string.
    *
-   * @param holes the varying numbers that stand in it, each at a {@link #HOLE}
+   * @param holes the varying numbers that it is worded from
    */
-  record Text(String value, List<Term> holes) implements Term {
-    public static final String HOLE = "\uFFFC";
-
+  record Text(Wording wording, List<Term> holes) implements Term {
     public static Text of(String value) {
-      return new Text(value, List.of());
+      return new Text(new Wording.Fixed(value), List.of());
+    }
+
+    /** What it says, once all that it is worded from are numbers. */
+    public String value() {
+      return wording.apply(holes.stream().mapToDouble(hole -> ((Constant) hole).value()).toArray());
     }
   }
 

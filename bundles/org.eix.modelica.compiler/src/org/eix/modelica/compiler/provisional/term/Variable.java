@@ -2,6 +2,7 @@ package org.eix.modelica.compiler.provisional.term;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 
@@ -12,6 +13,7 @@ public final class Variable implements Symbol {
   private final Set<Trait> traits;
   private Term start = Terms.ZERO;
   private double nominal = 1;
+  private Optional<Glossary> glossary = Optional.empty();
 
   /** What a declaration or an equation says of a variable. */
   public enum Trait {
@@ -60,6 +62,15 @@ public final class Variable implements Symbol {
 
   public void setNominal(double nominal) {
     this.nominal = nominal;
+  }
+
+  /** A String has one, and holds the code of its text. */
+  public Optional<Glossary> glossary() {
+    return glossary;
+  }
+
+  public void setGlossary(Glossary glossary) {
+    this.glossary = Optional.of(glossary);
   }
 
   /** Its full name. */
