@@ -35,6 +35,11 @@ public final class RuleWeather {
     return weather.meanTemperature();
   }
 
+  /** In m/s, at the mast. */
+  public double meanWind() {
+    return weather.hours().stream().mapToDouble(Weather.Hour::wind).average().orElseThrow();
+  }
+
   /** The path of a table for IBPSBuilding. */
   public String table() {
     return file(WeatherTable.FILE, WeatherTable::print);

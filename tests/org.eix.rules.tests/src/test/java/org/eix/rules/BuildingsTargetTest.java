@@ -9,8 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eix.common.provisional.Json;
+import org.eix.energy.BoundarySource;
+import org.eix.energy.Settings;
 import org.eix.energy.internal.basis.Layers;
 import org.eix.energy.model.Kind;
 import org.eix.energy.model.Zone;
@@ -58,7 +61,7 @@ class BuildingsTargetTest {
     assertThat(values(name, "AWin")).containsExactly(0, 2.16);
     double layers = Layers.resistance(kitchen.getSurfaces().get(0).getConstruction().getLayers());
     assertThat(values(name, "RExt")[0] + values(name, "RExtRem")[0])
-        .isCloseTo((layers + 0.04) / 17.34, withinPercentage(0.01));
+        .isCloseTo((layers + 1 / (values(name, "hConOut")[0] + 5)) / 17.34, withinPercentage(0.01));
     assertThat(values(name, "AInt")[0] + 17.34 + 2.16 + 14)
         .isCloseTo(
             kitchen.getSpaces().get(0).getBoundaries().stream()
@@ -66,6 +69,40 @@ class BuildingsTargetTest {
                 .mapToDouble(side -> side.getFace().area())
                 .sum(),
             within(0.01));
+  }
+
+  @Test
+  void theZonesKeepAllThermalBridges() {
+    Conversion house = convert("house.ifc");
+    assertThat(house.hasKnownZones()).isTrue();
+    Zone kitchen = house.building().getZones().get(1);
+    double outwards =
+        kitchen.getBridges().stream()
+            .filter(bridge -> bridge.getNeighbour() == null)
+            .mapToDouble(bridge -> bridge.getLength() * bridge.getPsi().getAmount())
+            .sum();
+    String name = "House.Zones.Kitchen";
+    assertThat(values(name, "GBridges")[0] + values(name, "GBridgesToGround")[0])
+        .isPositive()
+        .isCloseTo(outwards, withinPercentage(0.01));
+  }
+
+  /** ASHRAE 140 has 83.0 kPa at that height, and 11.9 and 8.0 W/(m2.K) for Denver's wind. */
+  @Test
+  void theAirAndTheOuterCoefficientsAreThoseOfTheSite() {
+    Path weather = Fixtures.shared("weather/725650TYCST.epw");
+    Converter.convert(
+        new ConversionRequest(
+                Fixtures.example("bestest/Case600.ifc"),
+                folder,
+                Settings.none(),
+                BoundarySource.AUTO,
+                Optional.of(weather))
+            .with(RuleSet.buildings()));
+    String name = "Case600.Zones.Room";
+    assertThat(values(name, "pAir")[0]).isCloseTo(83_000, withinPercentage(1));
+    assertThat(values(name, "hConOut")[0]).isCloseTo(11.9, withinPercentage(5));
+    assertThat(values(name, "hConWinOut")[0]).isCloseTo(8.0, withinPercentage(5));
   }
 
   @Test
