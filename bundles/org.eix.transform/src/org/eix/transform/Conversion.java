@@ -42,7 +42,9 @@ public record Conversion(
     return model.contains(".");
   }
 
-  /** Whether its zones are IBPSBuilding's, so that a year can be summed up and reported on. */
+  /**
+   * Whether its zones are of a built-in target, so that a year can be summed up and reported on.
+   */
   public boolean hasKnownZones() {
     return components.keySet().containsAll(building.getZones());
   }

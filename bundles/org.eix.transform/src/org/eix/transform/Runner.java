@@ -51,7 +51,7 @@ public final class Runner {
   /**
    * The same with further folders of libraries.
    *
-   * @throws InputException if the zones are not IBPSBuilding's
+   * @throws InputException if the zones are of no built-in target
    */
   public static Summary run(
       Conversion conversion,
@@ -61,7 +61,8 @@ public final class Runner {
       Monitor monitor) {
     if (!conversion.hasKnownZones()) {
       throw InputException.in(
-          conversion.packageFolder(), "only zones of IBPSBuilding can be summed up");
+          conversion.packageFolder(),
+          "only zones of IBPSBuilding and EIXBuildings can be summed up");
     }
     SimulationRequest request = request(conversion, libraries).on(engine).recording(variables);
     return writing(conversion, () -> runYear(conversion, request, monitor));

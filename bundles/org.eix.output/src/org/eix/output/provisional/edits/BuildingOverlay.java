@@ -25,6 +25,7 @@ import org.eix.energy.provisional.Bridges;
 import org.eix.ibps.IbpsLibrary;
 import org.eix.modelica.compiler.provisional.ModelPart;
 import org.eix.modelica.compiler.provisional.SourceModel;
+import org.eix.rules.provisional.trace.Trace;
 
 /**
  * Makes a building say what its edited Modelica says: which surfaces each zone has, how large they
@@ -57,8 +58,8 @@ final class BuildingOverlay {
    *
    * @throws InputException if the model is at fault, or of another library
    */
-  static void apply(BuildingCopy copy, SourceModel model) {
-    if (copy.components().size() < copy.building().getZones().size()) {
+  static void apply(BuildingCopy copy, Trace trace, SourceModel model) {
+    if (trace.hasReducedZones() || copy.components().size() < copy.building().getZones().size()) {
       throw new InputException("only zones of " + IbpsLibrary.NAME + " can be read back");
     }
     new BuildingOverlay(copy).apply(model.root());

@@ -31,7 +31,7 @@ import org.eix.rules.provisional.trace.Trace;
  * A building as its Modelica has it, which is what a report must describe.
  *
  * @param building a copy if there are edits, with findings about them
- * @param components the name in the model of each zone that is one of IBPSBuilding's
+ * @param components the name in the model of each zone whose year can be summed up
  */
 public record EditedModel(Building building, Map<Zone, String> components, List<Edit> edits) {
   private static final Set<FindingKind> FINDINGS =
@@ -72,7 +72,7 @@ public record EditedModel(Building building, Map<Zone, String> components, List<
         idle.putAll(HiddenValues.overruled(edits, folder, trace));
         idle(edits, folder, trace.model())
             .forEach(edit -> idle.put(edit, "nothing in the model uses " + edit.owner()));
-        BuildingOverlay.apply(copy, new SourceModel(folder.program(), trace.model()));
+        BuildingOverlay.apply(copy, trace, new SourceModel(folder.program(), trace.model()));
       } catch (InputException e) {
         copy = BuildingCopy.of(generated, trace);
         fault = Optional.of(e.getMessage().replace(Sources.BUILT_IN, ""));

@@ -77,14 +77,24 @@ public record Trace(
     return sources;
   }
 
+  /** Whether the zones are those of the Buildings target, with all that a summary needs. */
+  public boolean hasReducedZones() {
+    return items.stream()
+        .anyMatch(
+            item ->
+                item.name().equals(model + ".ambience")
+                    && "EIXBuildings.Outdoors".equals(item.type()));
+  }
+
   /**
-   * The name in the model of each zone that is one of IBPSBuilding's. Takes a building in its
+   * The name in the model of each zone whose year can be summed up. Takes a building in its
    * resource.
    */
   public Map<Zone, String> components(Building building) {
+    String base = hasReducedZones() ? "EIXBuildings.Zone" : IbpsLibrary.NAME + ".Zones.ZoneEmpty";
     Set<String> zoneClasses =
         items.stream()
-            .filter(item -> item.type().equals(IbpsLibrary.NAME + ".Zones.ZoneEmpty"))
+            .filter(item -> item.type().equals(base))
             .map(Item::name)
             .collect(Collectors.toSet());
     Map<String, String> bySource =
