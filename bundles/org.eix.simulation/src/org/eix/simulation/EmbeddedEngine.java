@@ -11,6 +11,7 @@ import org.eix.common.InputException;
 import org.eix.modelica.Diagnostic;
 import org.eix.modelica.compiler.provisional.SourceModel;
 import org.eix.modelica.compiler.provisional.structure.Structure;
+import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.compiler.provisional.term.Variable;
 import org.eix.simulation.internal.reduce.Reduction;
 import org.eix.simulation.internal.solver.Integration;
@@ -37,12 +38,12 @@ final class EmbeddedEngine {
     var integration =
         new Integration(
             Reduction.reduce(structure),
-            names.stream().map(variables::get).toList(),
-            experiment.tolerance(),
+            names.stream().<Term>map(variables::get).toList(),
+            new Integration.Grid(experiment.start(), experiment.interval(), experiment.tolerance()),
             monitor::warn,
             monitor::isCancelled);
     recorder.start(names);
-    integration.start(experiment.start());
+
     recorder.row(experiment.start(), integration.outputs());
     for (int row = 1; row <= experiment.intervals() && !integration.hasEnded(); row++) {
       integration.advance(experiment.time(row), row == experiment.intervals());

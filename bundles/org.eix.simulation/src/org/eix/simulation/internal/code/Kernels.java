@@ -20,7 +20,14 @@ import org.objectweb.asm.Opcodes;
 final class Kernels {
   private static final String NAME = Kernel.class.getName().replace('.', '/');
   private static final Set<Operator> OURS =
-      EnumSet.of(Operator.LESS, Operator.EQUAL, Operator.CHOOSE);
+      EnumSet.of(
+          Operator.LESS,
+          Operator.EQUAL,
+          Operator.CHOOSE,
+          Operator.DIVIDE,
+          Operator.POW,
+          Operator.LOG,
+          Operator.LOG10);
   private static final int MEMORY = 1;
   private static final int SLOTS = 2;
   private static final int POSITION = 3;
@@ -122,7 +129,7 @@ final class Kernels {
       case ADD -> code.visitInsn(Opcodes.DADD);
       case MULTIPLY ->
           code.visitInsn(instruction.equals(Instruction.NEGATE) ? Opcodes.DNEG : Opcodes.DMUL);
-      case DIVIDE -> code.visitInsn(Opcodes.DDIV);
+
       default ->
           code.visitMethodInsn(
               Opcodes.INVOKESTATIC,

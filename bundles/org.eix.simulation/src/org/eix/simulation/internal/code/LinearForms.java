@@ -79,7 +79,9 @@ public final class LinearForms {
     if (operator == Operator.MULTIPLY && operation.operand(0) instanceof Term.Constant factor) {
       return new Form().plus(factor.value(), form(operation.operand(1)));
     }
-    if (operator == Operator.DIVIDE && operation.operand(1) instanceof Term.Constant divisor) {
+    if (operator == Operator.DIVIDE
+        && operation.operand(1) instanceof Term.Constant divisor
+        && !divisor.is(0)) {
       return new Form().plus(1 / divisor.value(), form(operation.operand(0)));
     }
     if (operator == Operator.POW

@@ -8,6 +8,7 @@ import org.eix.modelica.compiler.provisional.term.Substitution;
 import org.eix.modelica.compiler.provisional.term.Symbol;
 import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.compiler.provisional.term.Terms;
+import org.eix.modelica.compiler.provisional.term.Valuation;
 
 /** One array with a slot for each symbol, constant and intermediate result of a simulation. */
 public final class Memory {
@@ -41,6 +42,11 @@ public final class Memory {
     return new Substitution(symbol -> Terms.of(get(symbol))).apply(term);
   }
 
+  /** For the numbers of terms, as long as the symbols that they read do not change. */
+  public Valuation valuation() {
+    return new Valuation(this::get);
+  }
+
   public Routine compile(List<? extends Term> terms) {
     return compileChain(List.of(terms)).get(0);
   }
@@ -51,7 +57,7 @@ public final class Memory {
   }
 
   /** Of a symbol or a constant. */
-  int slot(Term leaf) {
+  public int slot(Term leaf) {
     Integer known = slots.get(leaf);
     if (known != null) {
       return known;

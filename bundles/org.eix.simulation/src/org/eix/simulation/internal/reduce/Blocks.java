@@ -2,10 +2,13 @@ package org.eix.simulation.internal.reduce;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.eix.modelica.compiler.provisional.term.Symbol;
 
 /**
  * Sorts matched equations into the smallest blocks that must be solved together, by Tarjan's
@@ -31,6 +34,11 @@ final class Blocks {
     var sorter = new Blocks(incidence);
     IntStream.range(0, incidence.size()).forEach(sorter::visit);
     return sorter.blocks;
+  }
+
+  /** The numbers of those symbols that have one. */
+  static int[] columns(Collection<Symbol> symbols, Map<Symbol, Integer> numbers) {
+    return symbols.stream().filter(numbers::containsKey).mapToInt(numbers::get).toArray();
   }
 
   /** Returns the earliest open equation that this one reaches. */

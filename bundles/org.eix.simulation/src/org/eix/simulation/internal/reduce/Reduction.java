@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eix.modelica.compiler.provisional.flat.Equation;
 import org.eix.modelica.compiler.provisional.flat.Origin;
@@ -23,7 +24,7 @@ public final class Reduction {
 
   public static Dae reduce(Structure structure) {
     var definitions = new HashMap<Symbol, Term>();
-    var updates = new LinkedHashMap<Variable, Term>();
+    var updates = new LinkedHashMap<Variable, Dae.Row>();
     var unknowns = new ArrayList<Symbol>(structure.states());
     var residuals = new ArrayList<Equation>();
     var origins = new HashMap<Symbol, Origin>();
@@ -40,11 +41,13 @@ public final class Reduction {
         unknowns.addAll(torn.left());
         residuals.addAll(torn.residuals());
       } else {
-        updates.put((Variable) own.get(0), update(own, equations.get(0)));
+        updates.put(
+            (Variable) own.get(0),
+            new Dae.Row(update(own, equations.get(0)), equations.get(0).origin()));
       }
     }
     Substitution explicit = Substitution.of(definitions);
-    updates.replaceAll((variable, term) -> explicit.apply(term));
+    updates.replaceAll((variable, row) -> row.map(explicit));
     Stream<Dae.Row> derivatives =
         structure.states().stream()
             .map(Symbol.Derivative::new)
@@ -52,13 +55,16 @@ public final class Reduction {
     Stream<Dae.Row> constraints =
         residuals.stream()
             .map(equation -> new Dae.Row(explicit.apply(equation.residual()), equation.origin()));
-    return new Dae(
-        structure.model(),
-        unknowns,
-        structure.states().size(),
-        Stream.concat(derivatives, constraints).toList(),
-        updates,
-        term -> explicit.apply(structure.aliases().apply(term)));
+    UnaryOperator<Term> inline = term -> explicit.apply(structure.aliases().apply(term));
+    return Kinks.withoutEvents(
+        new Dae(
+            structure,
+            unknowns,
+            structure.states().size(),
+            Stream.concat(derivatives, constraints).toList(),
+            updates,
+            structure.model().switches().stream().map(change -> change.map(inline)).toList(),
+            inline));
   }
 
   private static Term update(List<Symbol> block, Equation equation) {

@@ -1,10 +1,11 @@
 package org.eix.simulation.internal.solver;
 
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.eix.modelica.compiler.provisional.flat.Action;
 import org.eix.modelica.compiler.provisional.term.Symbol;
 import org.eix.modelica.compiler.provisional.term.Term;
@@ -21,6 +22,10 @@ final class Actions {
   private final Failures failures;
   private final List<Action> actions;
   private final Routine conditions;
+
+  /** The actions whose conditions may hold for only one round of an event. */
+  private final BitSet fleeting = new BitSet();
+
   private final Set<Action> reported = new HashSet<>();
   private boolean terminated;
 
@@ -31,43 +36,52 @@ final class Actions {
     failures = new Failures(dae, memory);
     actions = dae.model().actions();
     conditions = memory.compile(actions.stream().map(Action::condition).map(dae.inline()).toList());
+    for (int i = 0; i < actions.size(); i++) {
+      fleeting.set(
+          i, Terms.symbols(actions.get(i).condition()).stream().anyMatch(Actions::isFleeting));
+    }
   }
 
-  /** All that is evaluated here. */
-  List<Term> terms() {
-    return actions.stream()
-        .flatMap(
-            action ->
-                action instanceof Action.Reset reset
-                    ? Stream.of(reset.condition(), reset.value())
-                    : Stream.of(action.condition()))
-        .toList();
+  private static boolean isFleeting(Symbol symbol) {
+    return symbol instanceof Symbol.Previous
+        || symbol instanceof Symbol.Sample
+        || symbol == Symbol.Signal.INITIAL;
   }
 
   boolean hasTerminated() {
     return terminated;
   }
 
-  /** Acts on the values in the memory, and says whether a state was reset. */
-  boolean perform(double[] y) {
-    boolean changed = false;
+  /**
+   * Acts on the values in the memory, and says whether it has reset a state there.
+   *
+   * @param settled false within an event, whose passing values break no assertion outside a
+   *     when-clause
+   */
+  boolean perform(boolean settled) {
+    var resets = new HashMap<Symbol, Double>();
     conditions.run();
     for (int i = 0; i < actions.size(); i++) {
       Action action = actions.get(i);
-      if (conditions.result(i) == 0) {
+      if (conditions.result(i) == 0 || !settled && !fleeting.get(i)) {
         continue;
+      }
+      if (Double.isNaN(conditions.result(i))) {
+        failures.requireDefined();
       }
       if (action instanceof Action.Reset reset) {
         Term state = dae.inline().apply(reset.state());
-        double value = ((Term.Constant) memory.evaluate(dae.inline().apply(reset.value()))).value();
-        y[dae.unknowns().indexOf(Terms.symbols(state).get(0))] =
-            state instanceof Symbol ? value : -value;
-        changed = true;
+        double value = memory.valuation().of(dae.inline().apply(reset.value()));
+        if (Double.isNaN(value)) {
+          failures.requireDefined();
+        }
+        resets.put(Terms.symbols(state).get(0), state instanceof Symbol ? value : -value);
       } else if (reported.add(action)) {
         report(action);
       }
     }
-    return changed;
+    resets.forEach(memory::set);
+    return !resets.isEmpty();
   }
 
   private void report(Action action) {

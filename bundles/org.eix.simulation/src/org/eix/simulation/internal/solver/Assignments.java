@@ -8,33 +8,70 @@ import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.simulation.internal.code.Memory;
 import org.eix.simulation.internal.code.Routine;
 
-/** Gives some symbols the values of some terms, all at once. */
+/** Gives some symbols the values of some terms. */
 final class Assignments {
+  /** A value that an iteration found may still move in its last digits. */
+  private static final double ROUNDING = 1e-13;
+
   private final Memory memory;
   private final List<Symbol> symbols;
+  private final int[] slots;
   private final Routine terms;
 
   Assignments(Memory memory, Map<? extends Symbol, Term> values) {
     this.memory = memory;
     symbols = List.copyOf(values.keySet());
+    slots = symbols.stream().mapToInt(memory::slot).toArray();
     terms = memory.compile(List.copyOf(values.values()));
   }
 
-  /** Returns the first symbol that changed. */
+  /** All at once. Returns the first symbol that changed. */
   Optional<Symbol> apply() {
-    double[] values = terms.evaluate();
-    Optional<Symbol> changed = Optional.empty();
-    for (int i = values.length - 1; i >= 0; i--) {
-      if (differ(memory.get(symbols.get(i)), values[i])) {
-        changed = Optional.of(symbols.get(i));
-      }
-      memory.set(symbols.get(i), values[i]);
-    }
-    return changed;
+    return apply(0);
   }
 
-  /** A value that an iteration found may still move in its last digits. */
-  static boolean differ(double a, double b) {
-    return Double.isNaN(a) != Double.isNaN(b) || Math.abs(a - b) > 1e-13 * Math.abs(a);
+  /** The same, where a change below some size is none. */
+  Optional<Symbol> apply(double noise) {
+    double[] values = terms.evaluate();
+    int changed = firstChange(values, noise);
+    for (int i = 0; i < slots.length; i++) {
+      memory.values()[slots[i]] = values[i];
+    }
+    return changed < 0 ? Optional.empty() : Optional.of(symbols.get(changed));
+  }
+
+  /** Only to the first symbol that changes, which it returns. */
+  Optional<Symbol> applyFirst() {
+    double[] values = terms.evaluate();
+    int changed = firstChange(values, 0);
+    if (changed < 0) {
+      return Optional.empty();
+    }
+    memory.values()[slots[changed]] = values[changed];
+    return Optional.of(symbols.get(changed));
+  }
+
+  /** Whether the latest values hold one that is no number. */
+  boolean anyUndefined() {
+    for (int slot : slots) {
+      if (Double.isNaN(memory.values()[slot])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static boolean differ(double a, double b, double noise) {
+    return Double.isNaN(a) != Double.isNaN(b) || Math.abs(a - b) > noise;
+  }
+
+  private int firstChange(double[] values, double noise) {
+    for (int i = 0; i < slots.length; i++) {
+      double old = memory.values()[slots[i]];
+      if (differ(old, values[i], noise + ROUNDING * Math.min(Math.abs(old), Math.abs(values[i])))) {
+        return i;
+      }
+    }
+    return -1;
   }
 }

@@ -1,6 +1,7 @@
 package org.eix.simulation.internal.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eix.modelica.compiler.provisional.term.Gradients;
@@ -31,20 +33,28 @@ final class CompiledSystem {
   private final List<Dae.Row> rows;
   private final int states;
   private final int[][] pattern;
+  private final int[] slots;
+
+  /** Whether the unknowns have the first slots of the memory. */
+  private final boolean leading;
+
   private final int constraintKinksEnd;
+
+  /** How many of the first given terms the Jacobian reads. */
+  private final int slopeInputs;
+
   private final Routine given;
   private final Routine values;
   private final Routine jacobian;
 
-  /**
-   * Takes unknowns that have the first slots of the memory, and how many of the rows are
-   * derivatives.
-   */
+  /** Takes also how many of the rows are derivatives. */
   CompiledSystem(Memory memory, List<Symbol> unknowns, List<Dae.Row> rows, int states) {
     this.memory = memory;
     this.unknowns = unknowns;
     this.rows = rows;
     this.states = states;
+    slots = unknowns.stream().mapToInt(memory::slot).toArray();
+    leading = IntStream.range(0, slots.length).allMatch(i -> slots[i] == i);
     var columns = new HashMap<Symbol, Integer>();
     unknowns.forEach(unknown -> columns.put(unknown, columns.size()));
     var forms = new LinearForms();
@@ -61,22 +71,22 @@ final class CompiledSystem {
       entries.addAll(gradient.values());
     }
     var varying = new HashSet<Term>(unknowns);
-    var fixed = new ArrayList<>(List.of(Terms.ZERO));
-    List<Term> roots = Stream.concat(terms.stream(), entries.stream()).toList();
     var kinks = new LinkedHashSet<Term>();
     Terms.walk(
-        roots,
+        Stream.concat(terms.stream(), entries.stream()).toList(),
         term -> {
           if (term.operands().stream().anyMatch(varying::contains)) {
             varying.add(term);
-            term.operands().stream()
-                .filter(operand -> !varying.contains(operand))
-                .forEach(fixed::add);
             if (((Operation) term).operator() == Operator.LESS) {
               kinks.add(term);
             }
           }
         });
+    var fixed = new LinkedHashSet<Term>();
+    var seen = new HashSet<Term>();
+    entries.forEach(entry -> collectFixed(entry, varying, seen, fixed));
+    slopeInputs = fixed.size();
+    terms.forEach(term -> collectFixed(term, varying, seen, fixed));
     var ofConstraints = new HashSet<Term>();
     Terms.walk(
         entries.subList(
@@ -85,11 +95,23 @@ final class CompiledSystem {
     kinks.stream().filter(ofConstraints::contains).forEach(terms::add);
     constraintKinksEnd = terms.size();
     kinks.stream().filter(kink -> !ofConstraints.contains(kink)).forEach(terms::add);
-    roots.stream().filter(root -> !varying.contains(root)).forEach(fixed::add);
-    List<Routine> chain = memory.compileChain(List.of(fixed, terms, entries));
+
+    List<Routine> chain = memory.compileChain(List.of(List.copyOf(fixed), terms, entries));
     given = chain.get(0);
     values = chain.get(1);
     jacobian = chain.get(2);
+  }
+
+  /** The largest parts of a term that depend on no unknown, and are no constants. */
+  private static void collectFixed(Term term, Set<Term> varying, Set<Term> seen, Set<Term> fixed) {
+    if (term.isConstant() || !seen.add(term)) {
+      return;
+    }
+    if (varying.contains(term)) {
+      term.operands().forEach(operand -> collectFixed(operand, varying, seen, fixed));
+    } else {
+      fixed.add(term);
+    }
   }
 
   int size() {
@@ -113,15 +135,44 @@ final class CompiledSystem {
     return pattern.clone();
   }
 
-  /** Must also be called when a discrete variable has changed. */
   void setTime(double time) {
     memory.set(Symbol.Signal.TIME, time);
+    refresh();
+  }
+
+  /** Must be called when anything but the unknowns has changed in the memory. */
+  void refresh() {
     given.run();
   }
 
+  /** The unknowns in the memory. */
+  double[] present() {
+    double[] y = new double[slots.length];
+    Arrays.setAll(y, i -> memory.values()[slots[i]]);
+    return y;
+  }
+
+  void load(double[] y) {
+    double[] all = memory.values();
+    if (leading) {
+      System.arraycopy(y, 0, all, 0, y.length);
+    } else {
+      for (int i = 0; i < slots.length; i++) {
+        all[slots[i]] = y[i];
+      }
+    }
+  }
+
   void evaluate(double[] y) {
-    System.arraycopy(y, 0, memory.values(), 0, y.length);
+    load(y);
     values.run();
+  }
+
+  /** What the Jacobian depends on beside the unknowns. */
+  double[] slopeInputs() {
+    double[] inputs = new double[slopeInputs];
+    Arrays.setAll(inputs, given::result);
+    return inputs;
   }
 
   /** Of the latest evaluation. */

@@ -1,105 +1,159 @@
 package org.eix.simulation.internal.solver;
 
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eix.modelica.compiler.provisional.flat.Origin;
 import org.eix.modelica.compiler.provisional.flat.Switch;
-import org.eix.modelica.compiler.provisional.term.Operator;
 import org.eix.modelica.compiler.provisional.term.Symbol;
+import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.compiler.provisional.term.Terms;
+import org.eix.modelica.compiler.provisional.term.Valuation;
 import org.eix.simulation.internal.code.Memory;
 import org.eix.simulation.internal.code.Routine;
 import org.eix.simulation.internal.reduce.Dae;
+import org.eix.simulation.internal.reduce.Dependence;
 
-/**
- * Watches the relations and roundings that depend on the unknowns, and finds when the first of them
- * changes.
- */
+/** Watches the switches whose times are not known ahead, and finds the first that changes. */
 final class Crossings {
   private static final int MAX_ITERATIONS = 200;
 
-  private final Memory memory;
-  private final List<Switch> switches;
+  /** A gauge that has just left its bound would draw the secant to the start. */
+  private static final int BISECTIONS_FIRST = 3;
 
-  /** For each switch, whether it is due and its margin. */
+  private final Memory memory;
+  private final Dependence dependence;
+  private final List<Switch> switches;
+  private final List<Excursions> excursions;
+
+  /** The unknowns that the switches read. */
+  private final int[] read;
+
+  /** For each switch, its live value and its gauge. */
   private final Routine watch;
 
-  private int due = -1;
+  private final double[] held;
+  private final BitSet active = new BitSet();
 
-  Crossings(Dae dae, Memory memory) {
+  /** A switch, and a time just after its change. */
+  record Crossing(Switch change, double time) {}
+
+  Crossings(Dae dae, Memory memory, Scale scale) {
     this.memory = memory;
-    switches = dae.model().switches().stream().filter(change -> !change.timed()).toList();
-    watch =
-        memory.compile(
-            switches.stream()
-                .flatMap(
-                    change ->
-                        Stream.of(
-                            Operator.LESS.of(
-                                Terms.ZERO,
-                                Operator.ABS.of(Terms.minus(change.live(), change.held()))),
-                            change.margin()))
-                .map(dae.inline())
-                .toList());
+    dependence = new Dependence(dae);
+    var columns = new HashMap<Symbol, Integer>();
+    dae.unknowns().forEach(unknown -> columns.put(unknown, columns.size()));
+    switches =
+        dae.switches().stream()
+            .filter(change -> dependence.varies(change.live()) && dependence.line(change).isEmpty())
+            .toList();
+    excursions =
+        switches.stream()
+            .map(change -> new Excursions(change, dependence, columns, scale))
+            .toList();
+    List<Term> terms =
+        switches.stream().flatMap(change -> Stream.of(change.live(), change.gauge())).toList();
+    read =
+        Terms.symbols(terms.toArray(Term[]::new)).stream()
+            .filter(columns::containsKey)
+            .mapToInt(columns::get)
+            .toArray();
+    watch = memory.compile(terms);
+    held = new double[switches.size()];
   }
 
-  /** Also leaves this time and these unknowns in the memory. */
-  boolean anyDue(double time, double[] y) {
-    memory.set(Symbol.Signal.TIME, time);
-    System.arraycopy(y, 0, memory.values(), 0, y.length);
-    watch.run();
-    for (int i = 0; i < switches.size(); i++) {
-      if (watch.result(2 * i) != 0) {
-        due = i;
-        return true;
+  /** The unknowns whose course within a step matters. */
+  IntStream watched() {
+    return IntStream.of(read);
+  }
+
+  /** Takes up the values that an event has left. */
+  void restart() {
+    Valuation values = memory.valuation();
+    for (int i = 0; i < held.length; i++) {
+      Term guard = switches.get(i).guard();
+      held[i] = memory.get(switches.get(i).held());
+      active.set(i, dependence.varies(guard) || values.of(guard) != 0);
+      excursions.get(i).restart(values);
+    }
+  }
+
+  /** The first within a step, to a resolution in time. */
+  Optional<Crossing> first(Arc arc, double resolution) {
+    if (active.isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<Crossing> first = Optional.empty();
+    double due = due(arc, arc.end()) < 0 ? excursion(arc, arc.end()) : arc.end();
+    while (!Double.isNaN(due)) {
+      Range found = narrow(arc, due, resolution);
+      first = Optional.of(new Crossing(switches.get(due(arc, found.high())), found.high()));
+      due = found.low() > arc.start() ? excursion(arc, found.low()) : Double.NaN;
+    }
+    return first;
+  }
+
+  private double excursion(Arc arc, double until) {
+    for (int i = active.nextSetBit(0); i >= 0; i = active.nextSetBit(i + 1)) {
+      double time = excursions.get(i).find(arc, until);
+      if (time < until && due(arc, time) >= 0) {
+        return time;
       }
     }
-    return false;
+    return Double.NaN;
   }
 
-  /** The switch that was last found to be due. */
-  Origin latest() {
-    return switches.get(due).origin();
-  }
-
-  /**
-   * Narrows a step in which a switch became due down to just after that, by the secant method with
-   * bisection in turn. Each trial is a step of its own, so the result is as accurate as any other.
-   */
-  double locate(double start, double[] y, double end, Sdirk stepper) {
-    double[] late = watch.evaluate();
-    anyDue(start, y);
+  /** By the secant method and bisection in turn. A switch is due at the later end only. */
+  private Range narrow(Arc arc, double due, double resolution) {
+    double low = arc.start();
+    double high = due;
+    due(arc, low);
     double[] early = watch.evaluate();
-    double low = start;
-    double high = end;
-    double resolution =
-        Math.max(1e-10 * (end - start), 32 * Math.ulp(Math.max(Math.abs(start), Math.abs(end))));
+    int which = due(arc, high);
+    double[] late = watch.evaluate();
     for (int iteration = 0; iteration < MAX_ITERATIONS && high - low > resolution; iteration++) {
-      double share = iteration % 3 == 2 ? 0.5 : earliestRoot(early, late);
+      double before = margin(which, early);
+      double share = before / (before - margin(which, late));
+      if (iteration < BISECTIONS_FIRST || iteration % 3 == 2 || !(share >= 0 && share <= 1)) {
+        share = 0.5;
+      }
       double trial =
           Math.max(
               low + resolution / 2, Math.min(high - resolution / 2, low + share * (high - low)));
-      if (!Double.isFinite(stepper.attempt(start, y, trial))) {
-        break;
-      }
-      if (anyDue(trial, stepper.result())) {
-        high = trial;
-        late = watch.evaluate();
-      } else {
+      int found = due(arc, trial);
+      if (found < 0) {
         low = trial;
         early = watch.evaluate();
+      } else {
+        high = trial;
+        late = watch.evaluate();
+        which = found;
       }
     }
-    return high;
+    return Range.of(low, high);
   }
 
-  private static double earliestRoot(double[] early, double[] late) {
-    return IntStream.range(0, early.length / 2)
-        .filter(i -> late[2 * i] != 0)
-        .mapToDouble(i -> early[2 * i + 1] / (early[2 * i + 1] - late[2 * i + 1]))
-        .filter(Double::isFinite)
-        .min()
-        .orElse(0.5);
+  /** Falls through zero when a switch becomes due. */
+  private double margin(int index, double[] watched) {
+    double gauge = watched[2 * index + 1];
+    Switch change = switches.get(index);
+    return Math.min(gauge - change.low(held[index]), change.high(held[index]) - gauge);
+  }
+
+  /** A switch that is due at a time, or -1. It is also when it gets or loses a value. */
+  private int due(Arc arc, double time) {
+    memory.set(Symbol.Signal.TIME, time);
+    for (int unknown : read) {
+      memory.values()[unknown] = arc.at(unknown, time);
+    }
+    watch.run();
+    for (int i = active.nextSetBit(0); i >= 0; i = active.nextSetBit(i + 1)) {
+      if (Assignments.differ(watch.result(2 * i), held[i], 0)) {
+        return i;
+      }
+    }
+    return -1;
   }
 }

@@ -1,16 +1,11 @@
 package org.eix.simulation.internal.solver;
 
-import java.util.Comparator;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.eix.common.Numbers;
-import org.eix.modelica.compiler.provisional.flat.Equation;
 import org.eix.modelica.compiler.provisional.flat.Origin;
-import org.eix.modelica.compiler.provisional.term.Substitution;
 import org.eix.modelica.compiler.provisional.term.Symbol;
 import org.eix.modelica.compiler.provisional.term.Term;
-import org.eix.modelica.compiler.provisional.term.Terms;
+import org.eix.modelica.compiler.provisional.term.Variable;
 import org.eix.modelica.provisional.parse.Fault;
 import org.eix.modelica.provisional.parse.ModelicaException;
 import org.eix.modelica.provisional.parse.Places;
@@ -40,38 +35,28 @@ final class Failures {
     return undefined().orElseGet(() -> at(row.origin(), text));
   }
 
-  /** Finds the equation that has the shortest way to an undefined value. */
-  Optional<ModelicaException> undefined() {
-    var present = new Substitution(symbol -> Terms.of(memory.get(symbol)));
-    Predicate<Term> isUndefined =
-        term ->
-            present.apply(dae.inline().apply(term)) instanceof Term.Constant value
-                && !Double.isFinite(value.value());
-    return dae.model().equations().stream()
-        .filter(equation -> isUndefined.test(equation.residual()))
-        .min(
-            Comparator.comparingLong(
-                equation ->
-                    Terms.symbols(equation.residual()).stream().filter(isUndefined).count() * 2
-                        - (hasOwnFault(equation, isUndefined) ? 3 : 0)))
-        .map(
-            equation ->
-                at(
-                    equation.origin(),
-                    "this gives no number: look for a division by zero, a function outside its"
-                        + " domain, a subscript out of range, or a broken assertion in a"
-                        + " function"));
+  /** Throws if an equation gives no number for the values in the memory. */
+  void requireDefined() {
+    Optional<ModelicaException> failure = undefined();
+    if (failure.isPresent()) {
+      throw failure.get();
+    }
+  }
+
+  ModelicaException endless(Symbol symbol) {
+    Variable variable = symbol.subject().orElseThrow();
+    return at(
+        new Origin(variable.declaration(), ""),
+        variable + " keeps changing, so the event does not end");
+  }
+
+  private Optional<ModelicaException> undefined() {
+    return new UndefinedValues(dae, memory).cause().map(cause -> at(cause.origin(), cause.text()));
   }
 
   /** The text of a message, with the present values in it. */
   String text(Term message) {
     return ((Term.Text) memory.evaluate(dae.inline().apply(message))).value();
-  }
-
-  private static boolean hasOwnFault(Equation equation, Predicate<Term> isUndefined) {
-    return Stream.of(equation.left(), equation.right())
-        .anyMatch(
-            side -> isUndefined.test(side) && Terms.symbols(side).stream().noneMatch(isUndefined));
   }
 
   private String now(Origin origin) {

@@ -16,7 +16,18 @@ final class Newton {
 
   private static final double SLOW = 0.25;
   private static final int MAX_ITERATIONS = 10;
-  private static final int MAX_DAMPED_ITERATIONS = 200;
+  private static final int MAX_DAMPED_ITERATIONS = 100;
+
+  /** By which factor an input of the Jacobian must change at an event to make it stale. */
+  private static final double JUMP = 4;
+
+  /**
+   * By which shares of their sizes guesses are moved: one of zero is often singular, as in x^2 = 2.
+   */
+  private static final double[] SHIFTS = {0, 1e-3, -1e-3, 0.3, -0.3, 10, -10};
+
+  /** The same for the point at which a Jacobian is taken, in place of a singular one. */
+  private static final double NEARBY = 1e-5;
 
   private final CompiledSystem system;
   private final Scale scale;
@@ -26,6 +37,8 @@ final class Newton {
   private final double[] update;
   private final BitSet branches = new BitSet();
   private boolean stale = true;
+  private boolean afterEvent;
+  private double[] slopeInputs = {};
   private double factoredWeight = Double.NaN;
 
   Newton(CompiledSystem system, Scale scale) {
@@ -39,8 +52,15 @@ final class Newton {
     update = new double[system.size()];
   }
 
+  /** To be called after an event, which may have changed the Jacobian. */
+  void expectJump() {
+    afterEvent = true;
+  }
+
   /** Improves a good guess, and gives up early, as a shorter step will do better. */
   boolean solve(double[] y, double[] base, double weight) {
+    stale = stale || afterEvent && hasJumped();
+    afterEvent = false;
     double previous = Double.NaN;
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       system.evaluate(y);
@@ -52,7 +72,10 @@ final class Newton {
       }
       move(y, y, 1);
       double rate = crossed ? Double.NaN : size / previous;
-      if (size < ACCURACY || rate < SLOW && size * rate / (1 - rate) < ACCURACY) {
+      // After an update larger than the unknowns themselves, their sizes give no measure of the
+      // rate.
+      boolean contracts = rate < SLOW && previous * scale.tolerance() < 1;
+      if (size < ACCURACY || contracts && size * rate / (1 - rate) < ACCURACY) {
         return true;
       }
       stale = rate > SLOW;
@@ -62,35 +85,26 @@ final class Newton {
     return false;
   }
 
-  /**
-   * Finds the algebraic unknowns from any guess, shortening each update until it makes the next one
-   * smaller.
-   */
-  boolean settle(double[] y) {
-    double[] start = y.clone();
-    if (solve(y, start, 0)) {
+  /** Finds a solution from any guess, if it can. */
+  boolean settle(double[] y, double[] base, double weight) {
+    double[] guess = y.clone();
+    if (solve(y, base, weight)) {
       return true;
     }
-    System.arraycopy(start, 0, y, 0, y.length);
-    for (int iteration = 0; iteration < MAX_DAMPED_ITERATIONS; iteration++) {
-      system.evaluate(y);
-      stale = true;
-      double size = findUpdate(y, start, 0);
-      if (size < ACCURACY) {
-        move(y, y, 1);
+    for (double shift : SHIFTS) {
+      System.arraycopy(shifted(guess, shift), 0, y, 0, y.length);
+      if (descend(y, base, weight)) {
         return true;
-      }
-      if (Double.isFinite(size)) {
-        searchLine(y, start, size);
-      } else if (iteration < 2) {
-        // A guess of zero is often singular, as in x^2 = 2.
-        IntStream.range(system.states(), y.length)
-            .forEach(i -> y[i] += 1e-3 * (1 + i % 7) * scale.magnitude(i, y[i]));
-      } else {
-        break;
       }
     }
     return false;
+  }
+
+  /** Whether the algebraic equations are so at a point, and also beside it. */
+  boolean isSingular(double[] y) {
+    system.evaluate(y);
+    stale = true;
+    return !factor(0) && !factorNearby(y, 0);
   }
 
   /** Replaces a vector by its product with the inverse of the latest matrix. */
@@ -109,17 +123,59 @@ final class Newton {
         .orElseThrow();
   }
 
-  private void searchLine(double[] y, double[] base, double size) {
+  private boolean hasJumped() {
+    double[] now = system.slopeInputs();
+    for (int i = 0; i < now.length; i++) {
+      double ratio = now[i] / slopeInputs[i];
+      if (ratio > JUMP || ratio < 1 / JUMP) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Shortens each update until it makes the next one smaller. */
+  private boolean descend(double[] y, double[] base, double weight) {
+    for (int iteration = 0; iteration < MAX_DAMPED_ITERATIONS; iteration++) {
+      system.evaluate(y);
+      stale = true;
+      double size = findUpdate(y, base, weight);
+      if (size < ACCURACY) {
+        move(y, y, 1);
+        return true;
+      }
+      if (!Double.isFinite(size) || !searchLine(y, base, weight, size)) {
+        break;
+      }
+    }
+    stale = true;
+    return false;
+  }
+
+  /**
+   * Each algebraic unknown moves by another amount, so that their differences are not zero either.
+   */
+  private double[] shifted(double[] y, double share) {
+    double[] moved = y.clone();
+    for (int i = system.states(); i < y.length; i++) {
+      moved[i] += share * (1 + i * Math.E % 1) * scale.magnitude(i, y[i]);
+    }
+    return moved;
+  }
+
+  private boolean searchLine(double[] y, double[] base, double weight, double size) {
     double[] origin = y.clone();
     double[] direction = update.clone();
-    for (double share = 1; share > 1e-9; share /= 2) {
+    for (double share = 1; share > 1e-12; share /= 2) {
       System.arraycopy(direction, 0, update, 0, y.length);
       move(y, origin, share);
       system.evaluate(y);
-      if (Double.isFinite(findUpdate(y, base, 0)) && scale.norm(update, origin, y.length) < size) {
-        return;
+      if (Double.isFinite(findUpdate(y, base, weight))
+          && scale.norm(update, origin, y.length) < size) {
+        return true;
       }
     }
+    return false;
   }
 
   private void move(double[] y, double[] from, double share) {
@@ -130,7 +186,7 @@ final class Newton {
 
   /** Returns its size in tolerances, which is NaN if there is none. */
   private double findUpdate(double[] y, double[] base, double weight) {
-    if ((stale || weight != factoredWeight) && !factor(weight)) {
+    if ((stale || weight != factoredWeight) && !factor(weight) && !factorNearby(y, weight)) {
       return Double.NaN;
     }
     int states = system.states();
@@ -141,9 +197,17 @@ final class Newton {
     return scale.norm(update, y, y.length);
   }
 
+  private boolean factorNearby(double[] y, double weight) {
+    system.evaluate(shifted(y, NEARBY));
+    boolean regular = factor(weight);
+    system.evaluate(y);
+    return regular;
+  }
+
   private boolean factor(double weight) {
     if (stale) {
       system.jacobian(jacobian);
+      slopeInputs = system.slopeInputs();
     }
     for (int row = 0; row < matrix.length; row++) {
       double factor = row < system.states() ? -weight : 1;

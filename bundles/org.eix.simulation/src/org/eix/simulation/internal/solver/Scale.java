@@ -19,6 +19,10 @@ final class Scale {
             .toArray();
   }
 
+  double tolerance() {
+    return tolerance;
+  }
+
   double magnitude(int index, double value) {
     return Math.abs(value) + nominals[index];
   }

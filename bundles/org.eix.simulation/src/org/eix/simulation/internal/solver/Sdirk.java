@@ -30,6 +30,9 @@ final class Sdirk {
   private final double[] error;
   private final double[] next;
 
+  /** The unknowns at the first two stages. */
+  private final double[][] inner;
+
   /** The mean slope of the latest step, from which the first stage is guessed. */
   private final double[] trend;
 
@@ -41,11 +44,21 @@ final class Sdirk {
     base = new double[system.states()];
     error = new double[system.size()];
     next = new double[system.size()];
+    inner = new double[TIMES.length - 1][system.size()];
     trend = new double[system.size()];
   }
 
-  /** Returns the error in tolerances, which is infinite if the equations could not be solved. */
-  double attempt(double time, double[] y, double end) {
+  /** To be called after an event. */
+  void restart() {
+    newton.expectJump();
+  }
+
+  /**
+   * Returns the error in tolerances, which is infinite if the equations could not be solved.
+   *
+   * @param insist whether to spend much on solving them, as shorter steps have not helped
+   */
+  double attempt(double time, double[] y, double end, boolean insist) {
     double step = end - time;
     Arrays.setAll(next, i -> y[i] + TIMES[0] * step * trend[i]);
     for (int stage = 0; stage < TIMES.length; stage++) {
@@ -56,12 +69,17 @@ final class Sdirk {
         next[i] = y[i] + stretch * (next[i] - y[i]);
       }
       system.setTime(stage == TIMES.length - 1 ? end : time + TIMES[stage] * step);
-      if (!newton.solve(next, base, GAMMA * step)) {
+      if (!(insist
+          ? newton.settle(next, base, GAMMA * step)
+          : newton.solve(next, base, GAMMA * step))) {
         Arrays.fill(trend, 0);
         return Double.POSITIVE_INFINITY;
       }
       for (int i = 0; i < base.length; i++) {
         slopes[stage][i] = (next[i] - base[i]) / (GAMMA * step);
+      }
+      if (stage < inner.length) {
+        System.arraycopy(next, base.length, inner[stage], base.length, next.length - base.length);
       }
     }
     Arrays.fill(error, 0);
@@ -71,9 +89,26 @@ final class Sdirk {
     return scale.norm(error, next, base.length);
   }
 
-  /** The unknowns at the end of the latest attempt. */
-  double[] result() {
-    return next;
+  /**
+   * The latest attempt. A state's parabola has its slope at the end, and that of an algebraic
+   * unknown passes through the first stage.
+   */
+  Arc arc(double time, double[] y, double end) {
+    return new Arc(
+        time,
+        end,
+        y,
+        next,
+        i ->
+            i < base.length
+                ? next[i] - y[i] - (end - time) * slopes[TIMES.length - 1][i]
+                : (inner[0][i] - y[i] - GAMMA * (next[i] - y[i])) / (GAMMA * (1 - GAMMA)));
+  }
+
+  /** By which share of its size an algebraic unknown misses its parabola at the second stage. */
+  double roughness(Arc arc, int unknown) {
+    double expected = arc.at(unknown, arc.start() + TIMES[1] * arc.length());
+    return Math.abs(inner[1][unknown] - expected) / scale.magnitude(unknown, expected);
   }
 
   /** Makes the latest attempt the present state. */

@@ -8,7 +8,6 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eix.modelica.compiler.internal.external.ServedFunctions;
 import org.eix.modelica.compiler.internal.value.Misuse;
-import org.eix.modelica.compiler.internal.value.Scalar;
 import org.eix.modelica.compiler.internal.value.Type;
 import org.eix.modelica.compiler.internal.value.Value;
 import org.eix.modelica.compiler.provisional.extract.NamedIfcFiles;
@@ -19,17 +18,20 @@ import org.eix.modelica.compiler.provisional.flat.Origin;
 import org.eix.modelica.compiler.provisional.flat.Switch;
 import org.eix.modelica.compiler.provisional.term.Glossary;
 import org.eix.modelica.compiler.provisional.term.Operation;
-import org.eix.modelica.compiler.provisional.term.Operator;
 import org.eix.modelica.compiler.provisional.term.Symbol;
 import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.compiler.provisional.term.Terms;
 import org.eix.modelica.compiler.provisional.term.Variable;
+import org.eix.modelica.provisional.lookup.Bodies;
 import org.eix.modelica.provisional.lookup.Program;
 import org.eix.modelica.provisional.parse.Fault;
-import org.eix.modelica.provisional.parse.ModelicaException;
 import org.eix.modelica.provisional.parse.Places;
+import org.eix.modelica.provisional.syntax.ArrayConstructor;
+import org.eix.modelica.provisional.syntax.Branch;
+import org.eix.modelica.provisional.syntax.Call;
 import org.eix.modelica.provisional.syntax.ClassDefinition;
-import org.eix.modelica.provisional.syntax.Variability;
+import org.eix.modelica.provisional.syntax.Expression;
+import org.eix.modelica.provisional.syntax.Parenthesised;
 
 /**
  * Collects what evaluating a model gives beside values: variables, events, assertions and warnings.
@@ -44,7 +46,8 @@ public final class Effects {
   private final List<Equation> initialEquations = new ArrayList<>();
   private final List<Switch> switches = new ArrayList<>();
   private final List<Action> actions = new ArrayList<>();
-  private final Map<Variable, EObject> mustBeDiscrete = new LinkedHashMap<>();
+  private final Map<Variable, Origin> fixed = new LinkedHashMap<>();
+  private final Discreteness discreteness = new Discreteness();
   private final Functions functions;
 
   public Effects(Program program, NamedIfcFiles ifcFiles) {
@@ -84,76 +87,63 @@ public final class Effects {
     (initial ? initialEquations : equations).add(equation);
   }
 
+  /** For a variable whose start value is fixed. */
+  void fix(Variable variable, Origin origin) {
+    fixed.put(variable, origin);
+  }
+
   public void add(Action action) {
     actions.add(action);
   }
 
   /** The value of a relation or a rounding that changes only at the events that it causes. */
-  Term hold(Operation live, Origin origin) {
-    var held = new Variable("the event" + origin.in(), origin.node(), Variable.Trait.DISCRETE);
-    Term first = live.operand(0);
-    Term margin =
-        live.operator() == Operator.FLOOR
-            ? Operator.MIN.of(
-                Terms.minus(first, held), Terms.minus(Terms.plus(held, Terms.ONE), first))
-            : Terms.times(
-                Terms.choose(held, Terms.ONE, Terms.of(-1)), Terms.minus(live.operand(1), first));
-    switches.add(new Switch(held, live, margin, false, origin));
-    return held;
-  }
-
-  /** The same for a comparison of time with an instant. At that instant, it has its later value. */
-  Term holdUntil(Operation less, Origin origin) {
-    var held = new Variable("the event" + origin.in(), origin.node(), Variable.Trait.DISCRETE);
-    boolean before = less.operand(0) == Symbol.Signal.TIME;
-    Term instant = less.operand(before ? 1 : 0);
-    Term live =
-        before
-            ? less
-            : Terms.choose(
-                Symbol.Signal.INITIAL,
-                less,
-                Terms.not(Operator.LESS.of(Symbol.Signal.TIME, instant)));
-    switches.add(new Switch(held, live, instant, true, origin));
+  Term hold(Operation live, Term guard, Origin origin) {
+    Variable held = Variable.counter("the event" + origin.in(), origin.node());
+    switches.add(new Switch(held, live, guard, origin));
     return held;
   }
 
   /**
    * True at the event at which a when-clause's condition, or one of a vector of them, becomes true.
+   *
+   * @param origin the clause's branch
    */
   public Term rise(Value conditions, Origin origin) {
-    Term any = Terms.ZERO;
+    Term any =
+        origin.node() instanceof Branch branch && namesTheStart(branch.getCondition())
+            ? Symbol.Signal.INITIAL
+            : Terms.ZERO;
     for (Value element : conditions.elements().toList()) {
-      Scalar condition = element.scalar().as(Type.BOOLEAN);
-      if (condition.variesMoreThan(Variability.DISCRETE)) {
-        throw new Misuse(Fault.VARIABILITY, "the condition of a when-clause must cause events");
-      }
-      var truth =
-          new Variable("the when-condition" + origin.in(), origin.node(), Variable.Trait.DISCRETE);
+      Term condition = element.scalar().as(Type.BOOLEAN).term();
+      Variable truth = Variable.counter("the when-condition" + origin.in(), origin.node());
       add(truth);
-      add(new Equation(truth, condition.term(), Equation.Kind.ASSIGNMENT, origin), false);
+      add(new Equation(truth, condition, Equation.Kind.ASSIGNMENT, origin), false);
+      discreteness.addCondition(truth);
       Term rises =
           Terms.and(truth, Terms.not(Terms.or(new Symbol.Previous(truth), Symbol.Signal.INITIAL)));
-      any = Terms.or(any, condition.term() == Symbol.Signal.INITIAL ? condition.term() : rises);
+      any = condition == Symbol.Signal.INITIAL ? any : Terms.or(any, rises);
     }
     return any;
   }
 
-  /** Whether a variable is discrete is known only when all when-clauses have been seen. */
+  /** Only initial() itself, alone or in a vector, makes a clause active at the start (8.6). */
+  private static boolean namesTheStart(Expression condition) {
+    if (condition instanceof Parenthesised list) {
+      return list.getSlots().stream().anyMatch(slot -> namesTheStart(slot.getValue()));
+    }
+    return condition instanceof ArrayConstructor vector
+        ? vector.getElements().stream().anyMatch(Effects::namesTheStart)
+        : condition instanceof Call call
+            && Bodies.parts(call.getFunction()).equals(List.of("initial"));
+  }
+
   void requireDiscrete(Variable variable, EObject where) {
-    mustBeDiscrete.putIfAbsent(variable, where);
+    discreteness.require(variable, where);
   }
 
   public FlatModel finish(ClassDefinition definition, List<Term> instants) {
-    mustBeDiscrete.forEach(
-        (variable, where) -> {
-          if (!variable.is(Variable.Trait.DISCRETE)) {
-            throw new ModelicaException(
-                where,
-                Fault.VARIABILITY,
-                variable + " is not discrete, so pre() of it is allowed only inside a when-clause");
-          }
-        });
+    discreteness.check(equations);
+    fixed.forEach((variable, origin) -> initialEquations.add(startOf(variable, origin)));
     return new FlatModel(
         definition,
         List.copyOf(variables),
@@ -162,5 +152,14 @@ public final class Effects {
         List.copyOf(switches),
         List.copyOf(actions),
         List.copyOf(instants));
+  }
+
+  /** Of a discrete variable, it is the value before the start that is fixed (section 8.6). */
+  private static Equation startOf(Variable variable, Origin origin) {
+    return new Equation(
+        variable.is(Variable.Trait.DISCRETE) ? new Symbol.Previous(variable) : variable,
+        variable.start(),
+        variable.is(Variable.Trait.WHOLE) ? Equation.Kind.DISCRETE : Equation.Kind.CONTINUOUS,
+        origin);
   }
 }

@@ -255,7 +255,7 @@ public final class Evaluator {
     }
     boolean watched = timing == Timing.CONTINUOUS && result.term() instanceof Operation;
     return new Scalar(
-        watched ? effects().hold((Operation) result.term(), origin(where)) : result.term(),
+        watched ? effects().hold((Operation) result.term(), guard, origin(where)) : result.term(),
         result.type(),
         Variability.DISCRETE);
   }
@@ -338,19 +338,7 @@ public final class Evaluator {
   }
 
   private Scalar less(Value left, Value right, Binary where) {
-    Scalar result = Arithmetic.compare(Operator.LESS, left.scalar(), right.scalar());
-    if (timing == Timing.CONTINUOUS
-        && (isInstant(left.scalar(), right.scalar()) || isInstant(right.scalar(), left.scalar()))) {
-      return new Scalar(
-          effects().holdUntil((Operation) result.term(), origin(where)),
-          Type.BOOLEAN,
-          Variability.DISCRETE);
-    }
-    return withEvents(result, where);
-  }
-
-  private static boolean isInstant(Scalar time, Scalar instant) {
-    return time.term() == Symbol.Signal.TIME && !instant.variesMoreThan(Variability.DISCRETE);
+    return withEvents(Arithmetic.compare(Operator.LESS, left.scalar(), right.scalar()), where);
   }
 
   private Scalar equal(Scalar left, Scalar right, Binary where) {

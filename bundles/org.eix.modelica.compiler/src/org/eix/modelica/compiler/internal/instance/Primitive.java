@@ -12,9 +12,8 @@ import org.eix.modelica.compiler.internal.value.Scalar;
 import org.eix.modelica.compiler.internal.value.Texts;
 import org.eix.modelica.compiler.internal.value.Type;
 import org.eix.modelica.compiler.internal.value.Value;
-import org.eix.modelica.compiler.provisional.flat.Equation;
 import org.eix.modelica.compiler.provisional.flat.Origin;
-import org.eix.modelica.compiler.provisional.term.Symbol;
+import org.eix.modelica.compiler.provisional.term.Operator;
 import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.compiler.provisional.term.Terms;
 import org.eix.modelica.compiler.provisional.term.Variable;
@@ -182,6 +181,7 @@ public final class Primitive {
                         : "time-varying"));
           }
           if (value.isEmpty()
+              && part.variability() == Variability.PARAMETER
               && attribute("fixed", index, Type.BOOLEAN)
                   .filter(fixed -> fixed.number() == 0)
                   .isPresent()) {
@@ -209,25 +209,23 @@ public final class Primitive {
     return start;
   }
 
-  /** A parameter that the initial equations determine is a variable that never changes. */
+  /** A parameter that the initial equations determine stays a symbol in all that is bound to it. */
   private Scalar unknownParameter(List<Integer> index) {
     Scalar scalar = variable(index);
     var variable = (Variable) scalar.term();
-    effects.add(
-        variable.is(Variable.Trait.DISCRETE)
-            ? new Equation(
-                variable, new Symbol.Previous(variable), Equation.Kind.ASSIGNMENT, origin())
-            : new Equation(
-                new Symbol.Derivative(variable), Terms.ZERO, Equation.Kind.CONTINUOUS, origin()),
-        false);
+    variable.add(Variable.Trait.DISCRETE);
+    variable.add(Variable.Trait.PARAMETER);
     return scalar.with(Variability.PARAMETER);
   }
 
   private void checkLimits(Scalar value, List<Integer> index) {
     if (value.term() instanceof Term.Constant number) {
       attribute("min", index, type)
-          .filter(least -> number.value() < least.number())
-          .or(() -> attribute("max", index, type).filter(most -> number.value() > most.number()))
+          .filter(least -> Operator.LESS.of(number, least.term()).is(1))
+          .or(
+              () ->
+                  attribute("max", index, type)
+                      .filter(most -> Operator.LESS.of(most.term(), number).is(1)))
           .ifPresent(
               limit ->
                   effects.warn(
@@ -248,6 +246,7 @@ public final class Primitive {
     }
     boolean discrete = part.variability() == Variability.DISCRETE || !type.equals(Type.REAL);
     mark(variable, Variable.Trait.DISCRETE, discrete);
+    mark(variable, Variable.Trait.WHOLE, !type.equals(Type.REAL));
     mark(
         variable,
         Variable.Trait.FLOW,
@@ -263,13 +262,13 @@ public final class Primitive {
             .map(start -> Texts.held(variable, start.term()))
             .orElse(type.literals().isEmpty() ? Terms.ZERO : Terms.ONE));
     attribute("nominal", index, Type.REAL)
+        .filter(nominal -> nominal.term().isConstant())
         .map(nominal -> Math.abs(nominal.number()))
         .filter(nominal -> nominal > 0)
         .ifPresent(variable::setNominal);
     effects.add(variable);
     if (attribute("fixed", index, Type.BOOLEAN).filter(fixed -> fixed.number() != 0).isPresent()) {
-      effects.add(
-          new Equation(variable, variable.start(), Equation.Kind.CONTINUOUS, origin()), true);
+      effects.fix(variable, origin());
     }
     return new Scalar(variable, type, discrete ? Variability.DISCRETE : Variability.CONTINUOUS);
   }

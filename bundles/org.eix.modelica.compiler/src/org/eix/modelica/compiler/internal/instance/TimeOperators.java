@@ -107,7 +107,7 @@ final class TimeOperators {
   }
 
   private static Scalar derivative(Scalar value) {
-    if (!value.type().isNumeric()
+    if (!value.type().equals(Type.REAL)
         || value.term() instanceof Variable && value.variability() == Variability.DISCRETE) {
       throw new Misuse(Fault.TYPE, "der() needs a Real that varies continuously");
     }
@@ -133,13 +133,14 @@ final class TimeOperators {
   }
 
   private Scalar previous(Scalar value) {
-    if (value.term().isConstant()) {
+    if (value.term().isConstant() || !value.variesMoreThan(Variability.PARAMETER)) {
       return value;
     }
     if (!(value.term() instanceof Variable variable)) {
       throw new Misuse(Fault.TYPE, "pre() needs a variable");
     }
-    if (evaluator.timing() != Evaluator.Timing.AT_EVENTS) {
+    if (evaluator.timing() != Evaluator.Timing.AT_EVENTS
+        && evaluator.timing() != Evaluator.Timing.INITIAL) {
       evaluator.effects().requireDiscrete(variable, call);
     }
     return new Scalar(new Symbol.Previous(variable), value.type(), Variability.DISCRETE);
@@ -149,16 +150,35 @@ final class TimeOperators {
     return List.of(new Scalar(symbol, Type.BOOLEAN, Variability.DISCRETE));
   }
 
-  private static List<Value> sample(Arguments given) {
+  private List<Value> sample(Arguments given) {
     if (given.all().size() == 1 && given.named().isEmpty()) {
       throw Misuse.unsupported("clocks");
     }
-    double interval = given.get(1, "interval").scalar().as(Type.REAL).number();
-    if (interval <= 0) {
-      throw new Misuse(Fault.VALUE, "the interval of sample() must be above zero");
+    Term start = parameter(given.get(0, "start"), "the start of sample()");
+    Term interval = parameter(given.get(1, "interval"), "the interval of sample()");
+    require(Operator.LESS.of(Terms.ZERO, interval), "the interval of sample() must be above zero");
+    return signal(new Symbol.Sample(start, interval));
+  }
+
+  private static Term parameter(Value value, String what) {
+    Scalar scalar = value.scalar().as(Type.REAL);
+    if (scalar.variesMoreThan(Variability.PARAMETER)) {
+      throw new Misuse(Fault.VARIABILITY, what + " must be a parameter expression");
     }
-    return signal(
-        new Symbol.Sample(given.get(0, "start").scalar().as(Type.REAL).number(), interval));
+    return scalar.term();
+  }
+
+  /** Checks a rule at once if it can, and else has the simulation do so. */
+  private void require(Term condition, String rule) {
+    if (condition.is(0)) {
+      throw new Misuse(Fault.VALUE, rule);
+    }
+    act(
+        new Action.Complaint(
+            Terms.and(evaluator.guard(), Terms.not(condition)),
+            Term.Text.of(rule),
+            true,
+            evaluator.origin(call)));
   }
 
   private List<Value> assertion() {

@@ -20,9 +20,11 @@ import org.eix.modelica.compiler.provisional.flat.FlatModel;
 import org.eix.modelica.compiler.provisional.flat.Origin;
 import org.eix.modelica.compiler.provisional.structure.Matching;
 import org.eix.modelica.compiler.provisional.structure.Structure;
+import org.eix.modelica.compiler.provisional.term.Affine;
 import org.eix.modelica.compiler.provisional.term.Substitution;
 import org.eix.modelica.compiler.provisional.term.Symbol;
 import org.eix.modelica.compiler.provisional.term.Terms;
+import org.eix.modelica.compiler.provisional.term.Valuation;
 import org.eix.modelica.compiler.provisional.term.Variable;
 import org.eix.modelica.provisional.parse.Fault;
 import org.eix.modelica.provisional.parse.ModelicaException;
@@ -49,7 +51,7 @@ public final class StructureAnalysis {
     aliases = groups.substitution();
     equations = kept.stream().map(equation -> equation.map(aliases)).toList();
     states = differentiated(equations);
-    variables = model.variables().stream().filter(groups::isKept).toList();
+    variables = determined().filter(groups::isKept).toList();
     variables.forEach(variable -> columns.put(unknown(variable), columns.size()));
   }
 
@@ -87,6 +89,10 @@ public final class StructureAnalysis {
         rows.stream().map(incidence::get).toList());
   }
 
+  private Stream<Variable> determined() {
+    return model.variables().stream().filter(variable -> !variable.is(Variable.Trait.PARAMETER));
+  }
+
   private Symbol unknown(Variable variable) {
     return states.contains(variable) ? new Symbol.Derivative(variable) : variable;
   }
@@ -122,8 +128,7 @@ public final class StructureAnalysis {
 
   private void checkEvents() {
     for (Equation equation : equations) {
-      if (equation.kind() == Equation.Kind.ASSIGNMENT
-          && Terms.symbols(equation.right()).contains(equation.left())) {
+      if (equation.kind() == Equation.Kind.ASSIGNMENT && cancelsItself(equation)) {
         throw new ModelicaException(
             equation.origin().node(),
             Fault.SINGULAR,
@@ -144,6 +149,24 @@ public final class StructureAnalysis {
     }
   }
 
+  /** A Real may stand on both sides in a when-clause, but not as in x = x + 1 (appendix B). */
+  private static boolean cancelsItself(Equation assignment) {
+    var variable = (Variable) assignment.left();
+    if (!Terms.symbols(assignment.right()).contains(variable)) {
+      return false;
+    }
+    var active =
+        new Valuation(
+            symbol ->
+                symbol instanceof Variable truth && truth.is(Variable.Trait.WHOLE)
+                    ? 1
+                    : symbol instanceof Variable ? Double.NaN : 0);
+    return variable.is(Variable.Trait.WHOLE)
+        || Affine.of(assignment.right(), variable)
+            .filter(form -> active.of(form.coefficient()) == 1)
+            .isPresent();
+  }
+
   private ModelicaException refusal(List<Equation> surplus, List<Variable> open) {
     if (surplus.size() == open.size() && isRegularWithFewerStates()) {
       Origin origin = surplus.get(0).origin();
@@ -151,11 +174,11 @@ public final class StructureAnalysis {
               "systems of high index, and this equation" + origin.in() + " constrains a state")
           .at(origin.node());
     }
-    int removed = model.variables().size() - variables.size();
+    long all = determined().count();
     String count =
-        Words.count(equations.size() + removed, "equation")
+        Words.count(equations.size() + all - variables.size(), "equation")
             + " for "
-            + Words.count(model.variables().size(), "variable");
+            + Words.count(all, "variable");
     String names =
         open.stream()
                 .limit(MAX_LISTED)

@@ -8,7 +8,8 @@ import org.eix.modelica.provisional.syntax.ClassDefinition;
 /**
  * The result of flattening.
  *
- * @param variables those that the equations must determine, in the order of their declarations
+ * @param variables those that the equations must determine, and the parameters that the initial
+ *     equations must, in the order of their declarations
  * @param initialEquations also one for each fixed start value
  * @param instants the times of further events, which are worked out anew after each event
  */

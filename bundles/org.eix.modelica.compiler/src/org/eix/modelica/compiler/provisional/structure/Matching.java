@@ -10,6 +10,7 @@ public final class Matching {
   private final List<Integer> columnOfRow = new ArrayList<>();
   private final int[] rowOfColumn;
   private final int[] visitedBy;
+  private int matched;
 
   public Matching(int columns) {
     rowOfColumn = new int[columns];
@@ -25,12 +26,14 @@ public final class Matching {
   public boolean add(int... columns) {
     rows.add(columns.clone());
     columnOfRow.add(-1);
-    return augment(rows.size() - 1, rows.size() - 1);
+    boolean found = augment(rows.size() - 1, rows.size() - 1);
+    matched += found ? 1 : 0;
+    return found;
   }
 
-  /** Lets a row move to further columns when later rows are added. */
-  public void widen(int row, int... columns) {
-    rows.set(row, columns.clone());
+  /** Whether each column has a row. */
+  public boolean isComplete() {
+    return matched == rowOfColumn.length;
   }
 
   /** The row of a column, or -1 for none. */

@@ -3,8 +3,8 @@ package org.eix.modelica.compiler.provisional.term;
 import java.util.List;
 
 /**
- * The operations that terms are made of. Each but CALL and the arithmetic ones is the method of its
- * name in {@link Elementary} or Math.
+ * The operations that terms are made of. Each but ADD, MULTIPLY and CALL is the method of its name
+ * in {@link Elementary} or Math.
  */
 public enum Operator {
   /** Of any number of operands. */
@@ -17,8 +17,8 @@ public enum Operator {
         return sum;
       }),
   MULTIPLY(x -> x[0] * x[1]),
-  DIVIDE(x -> x[0] / x[1]),
-  POW(x -> Math.pow(x[0], x[1])),
+  DIVIDE(x -> Elementary.divide(x[0], x[1])),
+  POW(x -> Elementary.pow(x[0], x[1])),
   SQRT(x -> Math.sqrt(x[0])),
   SIN(x -> Math.sin(x[0])),
   COS(x -> Math.cos(x[0])),
@@ -31,8 +31,8 @@ public enum Operator {
   COSH(x -> Math.cosh(x[0])),
   TANH(x -> Math.tanh(x[0])),
   EXP(x -> Math.exp(x[0])),
-  LOG(x -> Math.log(x[0])),
-  LOG10(x -> Math.log10(x[0])),
+  LOG(x -> Elementary.log(x[0])),
+  LOG10(x -> Elementary.log10(x[0])),
   ABS(x -> Math.abs(x[0])),
   SIGNUM(x -> Math.signum(x[0])),
   FLOOR(x -> Math.floor(x[0])),

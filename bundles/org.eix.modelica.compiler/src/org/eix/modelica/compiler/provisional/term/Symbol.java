@@ -1,8 +1,21 @@
 package org.eix.modelica.compiler.provisional.term;
 
+import java.util.Optional;
+
 /** A term whose value the simulation provides. */
 public sealed interface Symbol extends Term
     permits Variable, Symbol.Derivative, Symbol.Previous, Symbol.Sample, Symbol.Signal {
+  /** The variable that it is, or is the derivative or the earlier value of. */
+  default Optional<Variable> subject() {
+    if (this instanceof Derivative derivative) {
+      return Optional.of(derivative.variable());
+    }
+    if (this instanceof Previous before) {
+      return Optional.of(before.variable());
+    }
+    return this instanceof Variable variable ? Optional.of(variable) : Optional.empty();
+  }
+
   /** With respect to time. */
   record Derivative(Variable variable) implements Symbol {
     @Override
@@ -12,10 +25,15 @@ public sealed interface Symbol extends Term
   }
 
   /** The value before the present event. */
-  record Previous(Variable variable) implements Symbol {}
+  record Previous(Variable variable) implements Symbol {
+    @Override
+    public String toString() {
+      return "pre(" + variable + ")";
+    }
+  }
 
-  /** True at the events that start at a time and recur. */
-  record Sample(double start, double interval) implements Symbol {}
+  /** True at the events that start at a time and recur. Its terms are parameters. */
+  record Sample(Term start, Term interval) implements Symbol {}
 
   /** What the simulation tells of itself. */
   enum Signal implements Symbol {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -78,7 +79,7 @@ public final class Terms {
                   choices.stream().mapToDouble(choice -> ((Term.Constant) choice).value()))),
           List.of(index));
     }
-    Term chosen = UNDEFINED;
+    Term chosen = call(new Lookup(ImmutableDoubleArray.of()), List.of(index));
     for (int i = 0; i < choices.size(); i++) {
       chosen = choose(Operator.EQUAL.of(index, of(i)), choices.get(i), chosen);
     }
@@ -89,6 +90,11 @@ public final class Terms {
     @Override
     public double apply(double... index) {
       return index[0] >= 0 && index[0] < values.length() ? values.get((int) index[0]) : Double.NaN;
+    }
+
+    @Override
+    public Optional<String> fault(double... index) {
+      return Optional.of("a subscript is out of range");
     }
   }
 
@@ -166,6 +172,9 @@ public final class Terms {
 
   private static Term simplifyChoice(List<Term> operands) {
     Term condition = operands.get(0);
+    if (condition.equals(UNDEFINED)) {
+      return UNDEFINED;
+    }
     if (condition.isConstant() || operands.get(1).equals(operands.get(2))) {
       return operands.get(condition.is(0) ? 2 : 1);
     }

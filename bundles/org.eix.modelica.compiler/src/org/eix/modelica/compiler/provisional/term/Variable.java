@@ -19,6 +19,12 @@ public final class Variable implements Symbol {
   public enum Trait {
     /** It changes only at events. */
     DISCRETE,
+    /** It is discrete and no Real, so that no iteration can solve for it. */
+    WHOLE,
+    /** It is discrete, and keeps the value that the initial equations give it. */
+    PARAMETER,
+    /** The compiler has made it, so that no user knows its name. */
+    INTERNAL,
     FLOW,
     /** It is an output of the model itself. */
     OUTPUT,
@@ -33,6 +39,11 @@ public final class Variable implements Symbol {
     this.declaration = declaration;
     this.traits = EnumSet.noneOf(Trait.class);
     this.traits.addAll(List.of(traits));
+  }
+
+  /** A truth value or a count that the compiler needs. */
+  public static Variable counter(String name, EObject declaration) {
+    return new Variable(name, declaration, Trait.DISCRETE, Trait.WHOLE, Trait.INTERNAL);
   }
 
   public EObject declaration() {

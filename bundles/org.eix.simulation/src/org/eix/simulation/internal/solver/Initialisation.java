@@ -1,0 +1,152 @@
+package org.eix.simulation.internal.solver;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.eix.common.Numbers;
+import org.eix.common.provisional.Words;
+import org.eix.modelica.compiler.provisional.flat.Equation;
+import org.eix.modelica.compiler.provisional.flat.Origin;
+import org.eix.modelica.compiler.provisional.term.Symbol;
+import org.eix.modelica.compiler.provisional.term.Terms;
+import org.eix.modelica.compiler.provisional.term.Valuation;
+import org.eix.modelica.compiler.provisional.term.Variable;
+import org.eix.simulation.internal.code.Memory;
+import org.eix.simulation.internal.reduce.Dae;
+import org.eix.simulation.internal.reduce.InitialProblem;
+
+/** Solves the initial problem, and tells what it leaves open or says twice. */
+final class Initialisation {
+  /** By how much the sides of a redundant equation may differ, relative to their size. */
+  private static final double CONSISTENT = 1e-6;
+
+  private final Dae dae;
+  private final Memory memory;
+  private final Failures failures;
+  private final double tolerance;
+  private final InitialProblem problem;
+  private final Map<InitialProblem.Loop, Solver> solvers = new IdentityHashMap<>();
+
+  private record Solver(MixedSystem mixed, List<AlgebraicLoop> reals) {}
+
+  Initialisation(Dae dae, Memory memory, double tolerance) {
+    this.dae = dae;
+    this.memory = memory;
+    this.tolerance = tolerance;
+    failures = new Failures(dae, memory);
+    problem = InitialProblem.of(dae);
+  }
+
+  /** Takes the time from the memory, and leaves all unknowns there. */
+  void solve(Consumer<String> warnings) {
+    warnOfAssumed(warnings);
+    List<Symbol> unknowns =
+        problem.steps().stream().flatMap(InitialProblem.Step::unknowns).toList();
+    // What is still to be found must not be taken for the cause of a failure.
+    unknowns.forEach(unknown -> memory.set(unknown, Double.NaN));
+    pass(true);
+    if (unknowns.stream().anyMatch(unknown -> Double.isNaN(memory.get(unknown)))) {
+      failures.requireDefined();
+    }
+    problem.redundant().forEach(this::requireConsistent);
+    problem.redundant().stream()
+        .findFirst()
+        .ifPresent(
+            first ->
+                warnings.accept(
+                    failures.warning(
+                        first.origin(),
+                        "the initial conditions of "
+                            + names(problem.redundant())
+                            + " follow from the others, and are left out")));
+    warnOfSingular(warnings);
+  }
+
+  /** Takes whether the loops start from their guesses, or else from their latest solutions. */
+  private void pass(boolean guessing) {
+    Valuation values = memory.valuation();
+    for (InitialProblem.Step step : problem.steps()) {
+      if (step instanceof InitialProblem.Assignment assignment) {
+        memory.set(assignment.unknown(), values.of(assignment.value()) + 0.0);
+      } else if (step instanceof InitialProblem.Loop loop) {
+        if (guessing) {
+          loop.unknowns().forEach(unknown -> memory.set(unknown, 0));
+          loop.guesses()
+              .forEach((unknown, guess) -> memory.set(unknown, memory.valuation().of(guess)));
+        }
+        solvers.computeIfAbsent(loop, this::compile).mixed().solve();
+      }
+    }
+  }
+
+  private Solver compile(InitialProblem.Loop loop) {
+    List<AlgebraicLoop> reals =
+        loop.reals().isEmpty()
+            ? List.of()
+            : List.of(AlgebraicLoop.of(loop.reals(), memory, tolerance));
+    return new Solver(
+        new MixedSystem(memory, failures, loop.switches(), loop.wholes(), reals), reals);
+  }
+
+  private void requireConsistent(Equation equation) {
+    Valuation values = memory.valuation();
+    double left = values.of(equation.left());
+    double right = values.of(equation.right());
+    double bound = Math.max(CONSISTENT, tolerance) * (1 + Math.abs(left));
+    if (!(Math.abs(left - right) <= bound)) {
+      failures.requireDefined();
+      throw failures.at(
+          equation.origin(),
+          "this initial condition of "
+              + names(List.of(equation))
+              + " contradicts the other equations, by which it reads "
+              + Numbers.significant(left, 9)
+              + " = "
+              + Numbers.significant(right, 9));
+    }
+  }
+
+  private void warnOfAssumed(Consumer<String> warnings) {
+    List<Variable> open = problem.assumed();
+    if (!open.isEmpty()) {
+      warnings.accept(
+          failures.warning(
+              new Origin(open.get(0).declaration(), ""),
+              "nothing fixes "
+                  + Words.list(open.stream().map(Variable::toString).toList())
+                  + ", so the start value is used"));
+    }
+  }
+
+  /** Such as a closed store that is to start at rest, which it does at any temperature. */
+  private void warnOfSingular(Consumer<String> warnings) {
+    Set<Symbol> algebraic = Set.copyOf(dae.unknowns().subList(dae.states(), dae.unknowns().size()));
+    for (InitialProblem.Step step : problem.steps()) {
+      if (step instanceof InitialProblem.Loop loop
+          && !algebraic.containsAll(loop.reals().keySet())
+          && solvers.get(loop).reals().get(0).isSingular()) {
+        warnings.accept(
+            failures.warning(
+                loop.reals().values().iterator().next().origin(),
+                "the initial equations have many solutions for "
+                    + Words.list(loop.reals().keySet().stream().map(Symbol::toString).toList())
+                    + ", so one near the start values is used"));
+      }
+    }
+  }
+
+  /** As the equations were written, where they name a variable. */
+  private String names(List<Equation> equations) {
+    Set<Origin> origins = equations.stream().map(Equation::origin).collect(Collectors.toSet());
+    List<String> names =
+        dae.model().initialEquations().stream()
+            .filter(written -> origins.contains(written.origin()))
+            .flatMap(written -> Terms.symbols(written.left(), written.right()).stream().limit(1))
+            .map(Symbol::toString)
+            .toList();
+    return names.isEmpty() ? "the model" : Words.list(names);
+  }
+}

@@ -1,0 +1,139 @@
+package org.eix.simulation.internal.solver;
+
+import com.google.common.primitives.Doubles;
+import java.util.Optional;
+import org.eix.modelica.provisional.parse.ModelicaException;
+
+/** Makes steps that keep the error within a tolerance, and that end where a switch changes. */
+final class Stepper {
+  private static final double SAFETY = 0.9;
+  private static final double MAX_GROWTH = 5;
+  private static final double MAX_SHRINKING = 0.2;
+
+  /** After so many attempts in a row without a solution, the iteration insists. */
+  private static final int PATIENCE = 3;
+
+  /** In this last share of a step, its arc is as good as a step to that time. */
+  private static final double LAST_SHARE = 0.01;
+
+  /** To which share of itself a step is cut at most, as the start of its arc is rough. */
+  private static final double MAX_CUT = 0.1;
+
+  /** How closely an arc must follow an algebraic unknown that a switch reads. */
+  private static final double MAX_ROUGHNESS = 1e-3;
+
+  private final CompiledSystem system;
+  private final Sdirk method;
+  private final Crossings crossings;
+  private final Chatter chatter;
+  private final Failures failures;
+  private final Clock clock;
+  private final int[] watchedAlgebraics;
+  private double step = Double.POSITIVE_INFINITY;
+
+  /** Where a crossing is expected that the latest step has just fallen short of. */
+  private double horizon = Double.NEGATIVE_INFINITY;
+
+  /**
+   * A step that has been made. Its arc holds until the step is taken.
+   *
+   * @param end in the last share of the arc
+   * @param crossed whether a switch is due there
+   */
+  record Step(Arc arc, double end, boolean crossed) {}
+
+  Stepper(
+      CompiledSystem system,
+      Scale scale,
+      Crossings crossings,
+      Chatter chatter,
+      Failures failures,
+      Clock clock) {
+    this.system = system;
+    this.crossings = crossings;
+    this.chatter = chatter;
+    this.failures = failures;
+    this.clock = clock;
+    method = new Sdirk(system, scale);
+    watchedAlgebraics = crossings.watched().filter(unknown -> unknown >= system.states()).toArray();
+  }
+
+  /** To be called after each event. */
+  void restart() {
+    method.restart();
+    crossings.restart();
+  }
+
+  /** One step from a time towards a later one. */
+  Step make(double time, double[] y, double limit) {
+    Arc arc = acceptable(time, y, horizon > time ? Math.min(horizon, limit) : limit);
+    double whole = Math.max(arc.length(), Math.min(step, limit - time));
+    double shortest = chatter.shortest(time, whole);
+    Optional<Crossings.Crossing> crossing = crossings.first(arc, shortest / 2);
+    while (crossing.isPresent()) {
+      double reach = crossing.get().time() - time;
+      boolean fine = arc.length() <= 2 * shortest;
+      if (fine || reach >= (1 - LAST_SHARE) * arc.length()) {
+        double end = fine ? arc.end() : crossing.get().time();
+        chatter.note(crossing.get(), whole);
+        horizon = Double.NEGATIVE_INFINITY;
+        return new Step(arc, end, true);
+      }
+      double length = Doubles.max(shortest, MAX_CUT * arc.length(), (1 + LAST_SHARE / 2) * reach);
+      horizon = time + (1 + MAX_CUT) * length;
+      arc = acceptable(time, y, time + length);
+      crossing = crossings.first(arc, shortest / 2);
+    }
+    return new Step(arc, arc.end(), false);
+  }
+
+  /** Moves the unknowns to the end of the latest step. */
+  void take(Step made, double[] y) {
+    double[] end = made.end() < made.arc().end() ? made.arc().at(made.end()) : y;
+    method.accept(y, made.arc().length());
+    System.arraycopy(end, 0, y, 0, y.length);
+  }
+
+  /** Attempts ever shorter steps until one is good enough. */
+  private Arc acceptable(double time, double[] y, double limit) {
+    int unsolved = 0;
+    while (true) {
+      double count = Math.max(1, Math.ceil((limit - time) / step - 0.1));
+      double end = count == 1 ? limit : time + (limit - time) / count;
+      double length = end - time;
+      double error = method.attempt(time, y, end, unsolved >= PATIENCE);
+      Arc arc = method.arc(time, y, end);
+      // An unknown may jump, which no step is short enough for.
+      if (error <= 1 && length > MAX_ROUGHNESS * (limit - time)) {
+        for (int unknown : watchedAlgebraics) {
+          error = Math.max(error, method.roughness(arc, unknown) / MAX_ROUGHNESS);
+        }
+      }
+      double proposed =
+          length * Math.max(MAX_SHRINKING, Math.min(MAX_GROWTH, SAFETY / Math.cbrt(error)));
+      if (error <= 1) {
+        // A step that an event cut short says little about the next.
+        step =
+            count == 1 && proposed > length
+                ? Math.max(proposed, Math.min(step, 1e6 * length))
+                : proposed;
+        return arc;
+      }
+      unsolved = Double.isFinite(error) ? 0 : unsolved + 1;
+      step = Double.isFinite(error) ? proposed : length * MAX_SHRINKING;
+      if (step < 64 * Math.ulp(Math.max(Math.abs(time), 1e-6 * clock.origin()))) {
+        throw failure(time, y, end);
+      }
+    }
+  }
+
+  /** Repeats the last attempt plainly, which leaves the values at which it fails in the memory. */
+  private ModelicaException failure(double time, double[] y, double end) {
+    int row = method.culprit(Double.isFinite(method.attempt(time, y, end, false)));
+    return failures.unsolved(
+        system.row(row),
+        row < system.states()
+            ? system.unknown(row) + " changes faster than any step can follow"
+            : "the algebraic loop of this equation has no solution from here on");
+  }
+}

@@ -1,0 +1,72 @@
+package org.eix.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.eix.testing.Snippets.model;
+
+import org.eix.common.InputException;
+import org.eix.testing.Table;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Events, with one row of results for the whole run. Each snippet is the inside of a model with the
+ * output y.
+ */
+class EventTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          # Samples and other known times
+          11    | Integer n(start = 0, fixed = true); Boolean b = mod(time, 0.2) > 0 and time > 0.3; equation when sample(0, 0.1) then n = pre(n) + 1; end when; y = n;
+          11    | Integer n(start = 0, fixed = true); equation when {sample(-7, 0.1), sample(0, 0.5)} then n = pre(n) + 1; end when; y = n;
+          2     | Integer n(start = 0, fixed = true); equation when sample(0, 0.25) then n = pre(n) + 1; end when; when time > 0.25 then y = n; end when;
+          2     | Integer n(start = 0, fixed = true); Boolean late = time > 0.5; equation when sample(0, 0.25) then n = pre(n) + (if late then 1 else 0); end when; y = n;
+          3     | Integer n(start = 0, fixed = true); Boolean late = time >= 0.8; equation when sample(0.1, 0.1) then n = pre(n) + (if late then 1 else 0); end when; y = n;
+          1     | equation when time - 0.1 >= 0.2 then y = if time - 0.1 >= 0.2 then 1 else 2; end when;
+          0     | equation y = if time > 1 then 1 else 0;
+          0     | Integer n(start = 0, fixed = true); Real u = if time < 0.8 then (time - 0.2)/0.6 else 1; equation when u > 1 then n = 1; end when; y = n;
+          1e-4  | initial equation y = 0; equation der(y) = if mod(time, 0.1) >= 0.05 and mod(time, 0.1) < 0.05001 then 1 else 0;
+          # Changes that are undone within a step
+          159   | Integer n(start = 0, fixed = true); equation when sin(1000*time) > 0.9999 then n = pre(n) + 1; end when; y = n;
+          1     | initial equation y = 0; equation der(y) = if abs(time - 0.3) < 0.5e-4 then 1e4 else 0;
+          1     | Integer n(start = 0, fixed = true); Real x(start = 0, fixed = true); equation der(x) = 1; when exp(-((x - 0.7)/1e-3)^2) > 0.5 then n = pre(n) + 1; end when; y = n;
+          1     | Integer n(start = 0, fixed = true); Real x(start = 0, fixed = true); equation der(x) = 0.6 - 2*time; when x > 0.08999 then n = pre(n) + 1; end when; y = n;
+          16    | Integer n(start = 0, fixed = true); Real z; equation z^3 + z = 2*sin(100*time); when z > 0.99 then n = pre(n) + 1; end when; y = n;
+          # The event iteration
+          7     | function f input Boolean b; output Boolean c = b; end f; initial equation y = 7; equation when f(initial()) then y = 2; end when;
+          2     | Real x(start = 4, fixed = true); equation when sample(0.5, 1) then x = 1.5*pre(x) - x^2; end when; y = x;
+          1     | Integer a, b; equation when time > 0.5 then a = 1; end when; b = pre(a); assert(a == b, "apart"); y = b;
+          3     | function f input Real u; output Integer k = integer(u); end f; Real d; Integer k = f(d); equation when sample(0, 0.5) then d = 3*time; end when; y = k;
+          0     | Real s, v, i; Boolean off = s < 0; equation v = s*(if off then 1 else 1e-9); i = s*(if off then 1e-9 else 1); v + i = sin(10*time); y = i;
+          # Thermostats, with a kink or with events
+          0.5   | Real T(start = 20.5, fixed = true); initial equation y = 0; equation der(y) = if T < 20 then 1e8*(20 - T) else 0; der(T) = der(y) - 1;
+          0.5   | Real T(start = 20.5, fixed = true); Boolean on = T < 20; initial equation y = 0; equation der(y) = if on then 1e8*(20 - T) else 0; der(T) = der(y) - 1;
+          """)
+  void givesTheValueAtTimeOne(double expected, String inside) {
+    assertThat(Table.of(model(inside), 1, 1).last("y")).isCloseTo(expected, within(1e-6));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          back and forth without end     | initial equation y = 0.1; equation der(y) = if y > 0 then -1 else 0.01;
+          back and forth without end     | Real t(start = 0.5, fixed = true); equation when time > pre(t) then t = time; end when; y = t;
+          keeps changing                 | equation y = if y > 0 then -1 else 1;
+          can change only at events      | Integer n; algorithm n := noEvent(integer(time)); y := n;
+          must be a parameter expression | equation when sample(time, 1) then y = 1; end when;
+          must be above zero             | parameter Real p(fixed = false); initial equation p = time; equation when sample(0, p) then y = 1; end when;
+          """)
+  void stopsWithThePlace(String message, String inside) {
+    assertThatThrownBy(() -> Table.of(model(inside), 1, 0.25))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("P.mo:2:", message);
+  }
+}
