@@ -86,6 +86,11 @@ class ConnectionsTest {
           2   | Generator g(rank = 2), h(rank = 3), k(rank = 4); equation connect(g.p, h.p); connect(h.p, k.p); connect(k.p, g.p); y = k.p.a;
           0   | Generator g(rank = 2); Line a; equation connect(g.p, a.n); y = if Connections.rooted(a.p.a) then 1 else 0;
           # The rest
+          -6  | model A outer Pin c; Load l; equation connect(c, l.p); end A; model B inner Pin c; A a1, a2; end B; \
+                B b; Supply s; equation connect(s.p, b.c); y = s.p.i;
+
+          2   | Ramp r[1], off if false; Twice g[1]; equation connect(r[1].y, g[1].u); connect(g[2].u, off.y); y = g[1].y;
+
           2   | Supply s; Load a, b; equation connect(s.p, a.p); connect(s.p, b.p); y = cardinality(s.p);
           1   | Supply s; Load a, b if false; parameter Integer n = cardinality(s.p); equation connect(s.p, a.p); connect(s.p, b.p); y = n;
           0   | model A Supply s; Load l; equation connect(s.p, l.p); end A; extends A(break connect(l.p, s.p)); equation y = l.p.v;

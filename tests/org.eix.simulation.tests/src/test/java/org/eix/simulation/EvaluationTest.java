@@ -39,6 +39,7 @@ class EvaluationTest {
           2  | parameter Real p = 0; equation if time > 2 then y = log(p); else y = 2; end if;
           2  | parameter Real p = 0; algorithm y := 2; if time > 2 then y := 3; y := 1/p; end if;
           3  | function f input Real a[:]; output Integer i = 1; algorithm while i <= size(a, 1) and a[i] > 0 loop i := i + 1; end while; end f; equation y = f({1, 2});
+          1  | function f input Real a[:]; output Real v; algorithm v := if a[1] > 5 then a[2] else a[1]; end f; equation y = f({time});
           # Parameters whose elements depend on one another
           4  | parameter Real a[:] = {1, 2*a[1], 2*a[2]}; equation y = a[3];
           10 | parameter Real a[4] = {if i == 1 then 1 else a[i - 1] + i for i in 1:4}; equation y = a[4];
@@ -51,6 +52,9 @@ class EvaluationTest {
           2  | function count input Real u[:]; output Real n; protected Real kept[:]; algorithm \
                for x in u loop if x > 0 then kept := cat(1, kept, {x}); end if; end for; n := size(kept, 1); end count; equation y = count({time, -time, time});
           # Calls
+          1  | algorithm (y) := halve(4*time);
+          2  | record R Real a(start = 2); end R; input R r; equation y = r.a;
+
           5  | function f input Real u; output Real v = 5; algorithm if u > 0.5 then else v := 6; end if; end f; equation y = f(time);
           5  | function f input Real u; output Real v = 5; algorithm if u > 0.5 then return; end if; v := 6; end f; equation y = f(time);
 

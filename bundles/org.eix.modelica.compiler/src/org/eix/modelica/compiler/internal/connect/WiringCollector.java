@@ -120,9 +120,13 @@ final class WiringCollector {
   }
 
   private void connect(Connect connect, Evaluator evaluator) {
-    if (!Deselections.remove(connect, evaluator.scope())) {
-      var left = new Terminals(evaluator, connect.getLeft());
-      var right = new Terminals(evaluator, connect.getRight());
+    if (Deselections.remove(connect, evaluator.scope())) {
+      return;
+    }
+    var left = new Terminals(evaluator, connect.getLeft());
+    var right = new Terminals(evaluator, connect.getRight());
+    if (!left.isAbsent() && !right.isAbsent()) {
+
       wiring
           .connections()
           .add(

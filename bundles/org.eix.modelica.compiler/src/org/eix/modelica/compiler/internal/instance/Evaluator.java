@@ -231,7 +231,7 @@ public final class Evaluator {
   public void distribute(
       Expression left, Expression right, BiConsumer<Expression, Value> receiver) {
     if (!(left instanceof Parenthesised list) || list.getSlots().size() == 1) {
-      receiver.accept(left, evaluate(right));
+      receiver.accept(bare(left), evaluate(right));
       return;
     }
     List<Value> outputs = right instanceof Call call ? outputs(call) : List.of();
@@ -258,6 +258,15 @@ public final class Evaluator {
         watched ? effects().hold((Operation) result.term(), guard, origin(where)) : result.term(),
         result.type(),
         Variability.DISCRETE);
+  }
+
+  /** What stands in a pair of brackets, or else the expression itself. */
+  private static Expression bare(Expression expression) {
+    return expression instanceof Parenthesised list
+            && list.getSlots().size() == 1
+            && list.getSlots().get(0).getValue() != null
+        ? list.getSlots().get(0).getValue()
+        : expression;
   }
 
   private Evaluator binding(String name, Value value) {
@@ -298,10 +307,8 @@ public final class Evaluator {
     if (expression instanceof Conditional conditional) {
       return conditional(conditional, 0);
     }
-    if (expression instanceof Parenthesised list
-        && list.getSlots().size() == 1
-        && list.getSlots().get(0).getValue() != null) {
-      return evaluate(list.getSlots().get(0).getValue());
+    if (!bare(expression).equals(expression)) {
+      return evaluate(bare(expression));
     }
     if (expression instanceof PartialApplication application) {
       return new Callees(this).apply(application);

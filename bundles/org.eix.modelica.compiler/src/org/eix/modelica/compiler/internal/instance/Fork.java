@@ -45,7 +45,9 @@ public record Fork(Evaluator evaluator, Term condition, EObject where) {
       return Optional.of(branch.apply(here));
     } catch (ModelicaException e) {
       Diagnostic fault = e.diagnostic();
-      if (!UNDEFINED.contains(fault.code())) {
+      // The sizes in a function, too, are those of one call, which may never take this branch.
+      boolean ofThisCall = evaluator.isInFunction() && Fault.SIZE.code().equals(fault.code());
+      if (!UNDEFINED.contains(fault.code()) && !ofThisCall) {
         throw e;
       }
       here.effects()

@@ -68,7 +68,7 @@ public final class Primitive {
     }
     Effects effects = part.owner().effects();
     boolean openInput =
-        part.member().causality() == Causality.INPUT
+        withRecords(part).anyMatch(level -> level.member().causality() == Causality.INPUT)
             && part.binding().isEmpty()
             && isOfTheModel(part);
     if (openInput) {

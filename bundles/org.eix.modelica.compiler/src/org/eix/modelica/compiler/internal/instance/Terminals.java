@@ -32,9 +32,30 @@ public final class Terminals {
     first = evaluator.part(member);
   }
 
-  /** Whether it is a connector of the class itself, and not of one of its components. */
+  /**
+   * Whether it is a connector of the class itself, and not of one of its components. An outer
+   * connector counts as such wherever it is declared (section 9.2).
+   */
   public boolean isOutside() {
-    return first.isConnector() && first.meant().equals(first);
+    return first.isConnector()
+        || reference.getParts().size() > 1
+            && first
+                    .member()
+                    .type()
+                    .scope()
+                    .member(reference.getParts().get(1).getName())
+                    .orElse(null)
+                instanceof ComponentMember second
+            && second.original().element().isOuter();
+  }
+
+  /** Whether it leads through a conditional component that is not there. */
+  public boolean isAbsent() {
+    try {
+      return terminal() instanceof Terminal.Nothing;
+    } catch (Misuse fault) {
+      return false; // It counts only if the other side is there, which an array's size may follow.
+    }
   }
 
   public Terminal terminal() {
