@@ -57,7 +57,7 @@ public record Dae(
     return Stream.of(
             updates.values().stream().map(Row::term),
             switches.stream().map(Switch::live),
-            model().actions().stream().flatMap(Dae::terms).map(inline))
+            model().actions().stream().flatMap(Action::terms).map(inline))
         .flatMap(Function.identity())
         .toList();
   }
@@ -77,11 +77,5 @@ public record Dae(
             .map(change -> change.map(taken))
             .toList(),
         term -> taken.apply(inline.apply(term)));
-  }
-
-  private static Stream<Term> terms(Action action) {
-    return action instanceof Action.Reset reset
-        ? Stream.of(reset.condition(), reset.value())
-        : Stream.of(action.condition());
   }
 }

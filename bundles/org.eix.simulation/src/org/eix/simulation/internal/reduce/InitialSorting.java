@@ -21,7 +21,6 @@ import org.eix.modelica.compiler.provisional.flat.Origin;
 import org.eix.modelica.compiler.provisional.flat.Switch;
 import org.eix.modelica.compiler.provisional.structure.Matching;
 import org.eix.modelica.compiler.provisional.term.Affine;
-import org.eix.modelica.compiler.provisional.term.Operation;
 import org.eix.modelica.compiler.provisional.term.Substitution;
 import org.eix.modelica.compiler.provisional.term.Symbol;
 import org.eix.modelica.compiler.provisional.term.Term;
@@ -139,16 +138,22 @@ final class InitialSorting {
             .map(equation -> variable((Symbol) equation.left()))
             .collect(Collectors.toSet());
     Stream<Symbol> ofModel =
-        Stream.concat(
-                dae.updates().keySet().stream().map(Symbol.Previous::new),
-                dae.unknowns().stream()
-                    .limit(dae.states())
-                    .sorted(
-                        Comparator.comparing(state -> !variable(state).is(Variable.Trait.GUESSED))))
+        Stream.concat(dae.updates().keySet().stream().map(Symbol.Previous::new), states())
             .sorted(Comparator.comparing(open -> given.contains(variable(open))));
     return Stream.of(ofModel, parameters(), unknowns.stream().skip(dae.states()))
         .<Symbol>flatMap(Function.identity())
         .toList();
+  }
+
+  /** Also what is preferred as one, since that decides whose start value counts. */
+  private Stream<Symbol> states() {
+    return Stream.concat(
+        dae.model().variables().stream()
+            .filter(variable -> variable.stateSelect() == Variable.StateSelect.PREFER)
+            .filter(variable -> !variable.is(Variable.Trait.DISCRETE)),
+        dae.unknowns().stream()
+            .limit(dae.states())
+            .sorted(Comparator.comparing(state -> !variable(state).is(Variable.Trait.GUESSED))));
   }
 
   private Stream<Symbol> parameters() {
@@ -168,7 +173,7 @@ final class InitialSorting {
                 && !isWhole(left)
                 && columns.containsKey(left);
     if (real) {
-      collectSmooth(equation.residual(), new HashSet<>(), candidates);
+      candidates.addAll(Terms.smoothSymbols(equation.residual()));
       candidates.removeIf(
           symbol ->
               isWhole(symbol)
@@ -182,23 +187,6 @@ final class InitialSorting {
       }
     }
     return matching.add(Blocks.columns(candidates, columns));
-  }
-
-  /** The symbols with which a term changes by degrees. */
-  private static void collectSmooth(Term term, Set<Term> seen, Set<Symbol> found) {
-    if (term instanceof Symbol symbol) {
-      found.add(symbol);
-    } else if (term instanceof Operation operation && seen.add(term)) {
-      int skipped =
-          switch (operation.operator()) {
-            case CHOOSE, FLOOR, SIGNUM -> 1;
-            case LESS, EQUAL -> 2;
-            default -> 0;
-          };
-      term.operands().stream()
-          .skip(skipped)
-          .forEach(operand -> collectSmooth(operand, seen, found));
-    }
   }
 
   private List<InitialProblem.Step> steps() {
@@ -257,10 +245,7 @@ final class InitialSorting {
   }
 
   private static List<Symbol> symbols(List<Equation> all) {
-    return Terms.symbols(
-        all.stream()
-            .flatMap(equation -> Stream.of(equation.left(), equation.right()))
-            .toArray(Term[]::new));
+    return Terms.symbols(all.stream().flatMap(Equation::sides).toArray(Term[]::new));
   }
 
   private static Equation.Kind kind(Symbol unknown) {

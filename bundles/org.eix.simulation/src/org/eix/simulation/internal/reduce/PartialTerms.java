@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.eix.modelica.compiler.provisional.flat.Equation;
 import org.eix.modelica.compiler.provisional.structure.Structure;
 import org.eix.modelica.compiler.provisional.term.Operation;
 import org.eix.modelica.compiler.provisional.term.Operator;
@@ -27,19 +27,14 @@ public final class PartialTerms {
     Structure structure = dae.structure();
     var partial = new HashSet<Term>();
     Terms.walk(
-        structure.equations().stream()
-            .flatMap(equation -> Stream.of(equation.left(), equation.right()))
-            .toList(),
+        structure.equations().stream().flatMap(Equation::sides).toList(),
         term -> {
           if (isPartial(term) || term.operands().stream().anyMatch(partial::contains)) {
             partial.add(term);
           }
         });
     return Streams.zip(structure.unknowns().stream(), structure.equations().stream(), Map::entry)
-        .filter(
-            pair ->
-                partial.contains(pair.getValue().left())
-                    || partial.contains(pair.getValue().right()))
+        .filter(pair -> pair.getValue().sides().anyMatch(partial::contains))
         .map(pair -> dae.inline().apply(pair.getKey()))
         .filter(term -> !needed.contains(term))
         .toList();

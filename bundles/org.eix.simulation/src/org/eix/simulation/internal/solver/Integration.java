@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.eix.modelica.compiler.provisional.term.Symbol;
 import org.eix.modelica.compiler.provisional.term.Term;
+import org.eix.modelica.provisional.parse.ModelicaException;
 import org.eix.simulation.internal.code.Memory;
 import org.eix.simulation.internal.code.Routine;
 import org.eix.simulation.internal.reduce.Dae;
@@ -24,6 +25,7 @@ public final class Integration {
   private final Failures failures;
   private final Chatter chatter;
   private final Stepper stepper;
+  private final StateGuard states;
   private final Actions actions;
   private final Events events;
   private final Routine outputs;
@@ -56,6 +58,7 @@ public final class Integration {
     system = new CompiledSystem(memory, dae.unknowns(), dae.rows(), dae.states());
     stepper =
         new Stepper(system, scale, new Crossings(dae, memory, scale), chatter, failures, clock);
+    states = new StateGuard(dae, memory);
     actions = new Actions(dae, memory, warnings);
     List<Term> terms = recorded.stream().map(dae.inline()).toList();
     outputs = memory.compile(terms);
@@ -64,7 +67,11 @@ public final class Integration {
     memory.set(Symbol.Signal.TIME, time);
     memory.set(Symbol.Signal.EVENT_TIME, time);
     memory.set(Symbol.Signal.INITIAL, 1);
-    new Initialisation(dae, memory, grid.tolerance()).solve(warnings);
+    try {
+      new Initialisation(dae, memory, grid.tolerance()).solve(warnings);
+    } catch (ModelicaException failure) {
+      throw states.explain(failure); // NOPMD - The message says all.
+    }
 
     events = new Events(dae, memory, system, scale, clock, actions, terms);
     events.start();
@@ -123,19 +130,29 @@ public final class Integration {
     if (limit - time <= NEGLIGIBLE * clock.slack(time)) {
       time = limit;
     } else {
-      Stepper.Step step = stepper.make(time, y, limit);
+      Stepper.Step step = make(limit);
       stepper.take(step, y);
       time = step.end();
       crossed = step.crossed();
     }
     memory.set(Symbol.Signal.TIME, time);
     system.load(y);
+    states.check();
     return crossed;
+  }
+
+  private Stepper.Step make(double limit) {
+    try {
+      return stepper.make(time, y, limit);
+    } catch (ModelicaException failure) {
+      throw states.explain(failure); // NOPMD - The message says all.
+    }
   }
 
   private void resume() {
     y = system.present();
     nextEvent = events.next();
     stepper.restart();
+    states.restart();
   }
 }

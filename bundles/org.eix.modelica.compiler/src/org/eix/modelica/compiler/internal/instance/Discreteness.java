@@ -36,7 +36,7 @@ final class Discreteness {
   void check(List<Equation> equations) {
     required.forEach(
         (variable, where) -> {
-          if (varies(variable)) {
+          if (variable.isContinuous()) {
             throw new ModelicaException(
                 where,
                 Fault.VARIABILITY,
@@ -47,7 +47,7 @@ final class Discreteness {
     for (Equation equation : equations) {
       if (equation.kind() != Equation.Kind.CONTINUOUS
           && Terms.symbols(idle.apply(equation.left()), idle.apply(equation.right())).stream()
-              .anyMatch(Discreteness::varies)) {
+              .anyMatch(Symbol::isContinuous)) {
         throw new ModelicaException(
             equation.origin().node(),
             Fault.VARIABILITY,
@@ -59,11 +59,5 @@ final class Discreteness {
                     + " can change only at events, but this varies between them");
       }
     }
-  }
-
-  private static boolean varies(Symbol symbol) {
-    return symbol == Symbol.Signal.TIME
-        || symbol instanceof Symbol.Derivative
-        || symbol instanceof Variable variable && !variable.is(Variable.Trait.DISCRETE);
   }
 }

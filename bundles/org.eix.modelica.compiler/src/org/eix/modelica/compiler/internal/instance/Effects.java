@@ -2,6 +2,7 @@ package org.eix.modelica.compiler.internal.instance;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,7 @@ public final class Effects {
   private final List<Switch> switches = new ArrayList<>();
   private final List<Action> actions = new ArrayList<>();
   private final Map<Variable, Origin> fixed = new LinkedHashMap<>();
+  private final Map<Symbol.Derivative, Variable> rates = new HashMap<>();
   private final Discreteness discreteness = new Discreteness();
   private final Functions functions;
 
@@ -94,6 +96,18 @@ public final class Effects {
 
   public void add(Action action) {
     actions.add(action);
+  }
+
+  /** A variable that equals a derivative, so that it can be differentiated again. */
+  Variable named(Symbol.Derivative derivative, Origin origin) {
+    return rates.computeIfAbsent(
+        derivative,
+        first -> {
+          Variable rate = first.variable().rate();
+          add(rate);
+          add(new Equation(rate, first, Equation.Kind.CONTINUOUS, origin), false);
+          return rate;
+        });
   }
 
   /** The value of a relation or a rounding that changes only at the events that it causes. */

@@ -33,6 +33,9 @@ import org.eix.modelica.provisional.syntax.Variability;
  * (section 4.9).
  */
 public final class Primitive {
+  private static final Type STATE_SELECT =
+      Type.enumeration(List.of("never", "avoid", "default", "prefer", "always"));
+
   private final Part part;
   private final Scope primitive;
   private final Type type;
@@ -266,6 +269,11 @@ public final class Primitive {
         .map(nominal -> Math.abs(nominal.number()))
         .filter(nominal -> nominal > 0)
         .ifPresent(variable::setNominal);
+    attribute("stateSelect", index, STATE_SELECT)
+        .filter(choice -> choice.term().isConstant())
+        .ifPresent(
+            choice ->
+                variable.setStateSelect(Variable.StateSelect.values()[(int) choice.number() - 1]));
     effects.add(variable);
     if (attribute("fixed", index, Type.BOOLEAN).filter(fixed -> fixed.number() != 0).isPresent()) {
       effects.fix(variable, origin());

@@ -1,6 +1,5 @@
 package org.eix.modelica.compiler.internal.instance;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -106,7 +105,7 @@ final class TimeOperators {
         : evaluator.evaluate(written(count));
   }
 
-  private static Scalar derivative(Scalar value) {
+  private Scalar derivative(Scalar value) {
     if (!value.type().equals(Type.REAL)
         || value.term() instanceof Variable && value.variability() == Variability.DISCRETE) {
       throw new Misuse(Fault.TYPE, "der() needs a Real that varies continuously");
@@ -114,22 +113,15 @@ final class TimeOperators {
     if (!value.variesMoreThan(Variability.DISCRETE)) {
       return Scalar.constant(0, Type.REAL);
     }
-    var parts = new ArrayList<Term>();
-    new Gradients(symbol -> true)
-        .of(value.term())
-        .forEach(
-            (symbol, partial) -> {
-              if (symbol instanceof Symbol.Derivative) {
-                throw Misuse.unsupported("second derivatives");
-              }
-              if (symbol == Symbol.Signal.TIME) {
-                parts.add(partial);
-              } else if (symbol instanceof Variable variable
-                  && !variable.is(Variable.Trait.DISCRETE)) {
-                parts.add(Terms.times(partial, new Symbol.Derivative(variable)));
-              }
-            });
-    return new Scalar(Terms.sum(parts), Type.REAL, Variability.CONTINUOUS);
+    Term rate =
+        Gradients.inTime(
+            value.term(),
+            symbol ->
+                new Symbol.Derivative(
+                    symbol instanceof Symbol.Derivative first
+                        ? evaluator.effects().named(first, evaluator.origin(call))
+                        : (Variable) symbol));
+    return new Scalar(rate, Type.REAL, Variability.CONTINUOUS);
   }
 
   private Scalar previous(Scalar value) {
@@ -210,6 +202,7 @@ final class TimeOperators {
               || !state.variesMoreThan(Variability.DISCRETE)) {
             throw new Misuse(Fault.TYPE, "reinit() needs a state");
           }
+          variable.setStateSelect(Variable.StateSelect.ALWAYS);
           act(
               new Action.Reset(
                   evaluator.guard(), variable, value.as(Type.REAL).term(), evaluator.origin(call)));

@@ -18,6 +18,14 @@ import org.eix.modelica.compiler.provisional.term.Variable;
  * Takes out the equations that say only a = b or a = -b, and keeps one variable of each such group.
  */
 final class Aliases {
+  private static final List<Variable.StateSelect> BY_WEIGHT =
+      List.of(
+          Variable.StateSelect.DEFAULT,
+          Variable.StateSelect.AVOID,
+          Variable.StateSelect.PREFER,
+          Variable.StateSelect.NEVER,
+          Variable.StateSelect.ALWAYS);
+
   private final Map<Variable, Link> links = new HashMap<>();
   private final Set<Variable> states;
 
@@ -45,10 +53,23 @@ final class Aliases {
     boolean keepsFirst = rank(a.variable()) >= rank(b.variable());
     Variable kept = (keepsFirst ? a : b).variable();
     Variable dropped = (keepsFirst ? b : a).variable();
-    links.put(
-        dropped, new Link(kept, -parts.get(0).sign() * parts.get(1).sign() * a.sign() * b.sign()));
-    kept.setNominal(kept.nominal() == 1 ? dropped.nominal() : kept.nominal());
+    var link = new Link(kept, -parts.get(0).sign() * parts.get(1).sign() * a.sign() * b.sign());
+    links.put(dropped, link);
+    inherit(link, dropped);
     return true;
+  }
+
+  /** The variable that is kept takes over the attributes that say more than its own. */
+  private static void inherit(Link link, Variable dropped) {
+    Variable kept = link.variable();
+    kept.setNominal(kept.nominal() == 1 ? dropped.nominal() : kept.nominal());
+    if (dropped.is(Variable.Trait.GUESSED) && !kept.is(Variable.Trait.GUESSED)) {
+      kept.setStart(Terms.times(link.sign(), dropped.start()));
+      kept.add(Variable.Trait.GUESSED);
+    }
+    if (BY_WEIGHT.indexOf(dropped.stateSelect()) > BY_WEIGHT.indexOf(kept.stateSelect())) {
+      kept.setStateSelect(dropped.stateSelect());
+    }
   }
 
   boolean isKept(Variable variable) {
@@ -60,7 +81,9 @@ final class Aliases {
         symbol -> {
           if (symbol instanceof Symbol.Derivative derivative) {
             Link link = root(derivative.variable());
-            return Terms.times(link.sign(), new Symbol.Derivative(link.variable()));
+            return link.variable().isContinuous()
+                ? Terms.times(link.sign(), new Symbol.Derivative(link.variable()))
+                : Terms.ZERO;
           }
           return symbol instanceof Variable variable
               ? Terms.times(root(variable).sign(), root(variable).variable())

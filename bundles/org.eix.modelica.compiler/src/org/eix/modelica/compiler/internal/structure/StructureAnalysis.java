@@ -3,25 +3,19 @@ package org.eix.modelica.compiler.internal.structure;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eix.common.provisional.Words;
-import org.eix.modelica.compiler.internal.value.Misuse;
-import org.eix.modelica.compiler.provisional.flat.Action;
 import org.eix.modelica.compiler.provisional.flat.Equation;
 import org.eix.modelica.compiler.provisional.flat.FlatModel;
 import org.eix.modelica.compiler.provisional.flat.Origin;
 import org.eix.modelica.compiler.provisional.structure.Matching;
 import org.eix.modelica.compiler.provisional.structure.Structure;
 import org.eix.modelica.compiler.provisional.term.Affine;
-import org.eix.modelica.compiler.provisional.term.Substitution;
 import org.eix.modelica.compiler.provisional.term.Symbol;
 import org.eix.modelica.compiler.provisional.term.Terms;
 import org.eix.modelica.compiler.provisional.term.Valuation;
@@ -30,83 +24,59 @@ import org.eix.modelica.provisional.parse.Fault;
 import org.eix.modelica.provisional.parse.ModelicaException;
 
 /**
- * Checks that a flat model is balanced, regular and of index 1, and matches its equations with its
- * unknowns.
+ * Checks that a flat model is balanced and regular, reduces its index, and matches its equations
+ * with its unknowns.
  */
 public final class StructureAnalysis {
   private static final int MAX_LISTED = 3;
 
   private final FlatModel model;
-  private final Substitution aliases;
+  private final EquationSystem system;
   private final List<Equation> equations;
-  private final Set<Variable> states;
   private final List<Variable> variables;
   private final Map<Symbol, Integer> columns = new HashMap<>();
+  private final Matching matching;
+  private final List<int[]> incidence = new ArrayList<>();
+  private final List<Equation> surplus = new ArrayList<>();
 
-  private StructureAnalysis(FlatModel model) {
+  private StructureAnalysis(FlatModel model, EquationSystem system) {
     this.model = model;
-    var groups = new Aliases(differentiated(model.equations()));
-    List<Equation> kept =
-        model.equations().stream().filter(equation -> !groups.absorb(equation)).toList();
-    aliases = groups.substitution();
-    equations = kept.stream().map(equation -> equation.map(aliases)).toList();
-    states = differentiated(equations);
-    variables = determined().filter(groups::isKept).toList();
-    variables.forEach(variable -> columns.put(unknown(variable), columns.size()));
-  }
-
-  /** Throws a {@link ModelicaException} that names what is missing or too much. */
-  public static Structure analyse(FlatModel model) {
-    return new StructureAnalysis(model).structure();
-  }
-
-  private Structure structure() {
-    var matching = new Matching(variables.size());
-    var incidence = new ArrayList<int[]>();
-    var surplus = new ArrayList<Equation>();
+    this.system = system;
+    equations = system.equations();
+    variables = system.variables();
+    variables.forEach(variable -> columns.put(system.unknown(variable), columns.size()));
+    matching = new Matching(variables.size());
     for (Equation equation : equations) {
       incidence.add(candidates(equation, columns::get));
       if (!matching.add(Iterables.getLast(incidence))) {
         surplus.add(equation);
       }
     }
-    List<Variable> open =
-        IntStream.range(0, variables.size())
-            .filter(column -> matching.row(column) < 0)
-            .mapToObj(variables::get)
-            .toList();
-    if (!surplus.isEmpty() || !open.isEmpty()) {
-      throw refusal(surplus, open);
+  }
+
+  /** Throws a {@link ModelicaException} that names what is missing or too much. */
+  public static Structure analyse(FlatModel model) {
+    var analysis = new StructureAnalysis(model, EquationSystem.of(model));
+    return analysis.hasHighIndex()
+        ? new StructureAnalysis(model, IndexReduction.reduce(analysis.system)).structure()
+        : analysis.structure();
+  }
+
+  private Structure structure() {
+    if (!surplus.isEmpty() || !matching.isComplete()) {
+      throw refusal();
     }
-    checkEvents();
+    checkAssignments();
+    variables.forEach(this::checkStateSelect);
     List<Integer> rows = IntStream.range(0, variables.size()).mapToObj(matching::row).toList();
     return new Structure(
         model,
-        aliases,
-        variables.stream().filter(states::contains).toList(),
-        variables.stream().map(this::unknown).toList(),
+        system.rename(),
+        variables.stream().filter(system.states()::contains).toList(),
+        variables.stream().map(system::unknown).toList(),
         rows.stream().map(equations::get).toList(),
-        rows.stream().map(incidence::get).toList());
-  }
-
-  private Stream<Variable> determined() {
-    return model.variables().stream().filter(variable -> !variable.is(Variable.Trait.PARAMETER));
-  }
-
-  private Symbol unknown(Variable variable) {
-    return states.contains(variable) ? new Symbol.Derivative(variable) : variable;
-  }
-
-  private static Set<Variable> differentiated(List<Equation> all) {
-    var found = new HashSet<Variable>();
-    Terms.walk(
-        all.stream().flatMap(equation -> Stream.of(equation.left(), equation.right())).toList(),
-        term -> {
-          if (term instanceof Symbol.Derivative derivative) {
-            found.add(derivative.variable());
-          }
-        });
-    return found;
+        rows.stream().map(incidence::get).toList(),
+        system.choices());
   }
 
   private static int[] candidates(Equation equation, Function<Symbol, Integer> column) {
@@ -126,7 +96,7 @@ public final class StructureAnalysis {
     return symbol instanceof Variable variable && variable.is(Variable.Trait.DISCRETE);
   }
 
-  private void checkEvents() {
+  private void checkAssignments() {
     for (Equation equation : equations) {
       if (equation.kind() == Equation.Kind.ASSIGNMENT && cancelsItself(equation)) {
         throw new ModelicaException(
@@ -138,14 +108,21 @@ public final class StructureAnalysis {
                 + ")?");
       }
     }
-    for (Action action : model.actions()) {
-      if (action instanceof Action.Reset reset
-          && !states.containsAll(Terms.symbols(aliases.apply(reset.state())))) {
-        throw new ModelicaException(
-            reset.origin().node(),
-            Fault.EQUATION,
-            "reinit() needs a state, and " + reset.state() + " is none");
-      }
+  }
+
+  private void checkStateSelect(Variable variable) {
+    boolean state = system.states().contains(variable);
+    if (state && variable.stateSelect() == Variable.StateSelect.NEVER) {
+      throw new ModelicaException(
+          variable.declaration(),
+          Fault.EQUATION,
+          variable + " has to be a state, but its stateSelect is never");
+    }
+    if (!state && variable.stateSelect() == Variable.StateSelect.ALWAYS) {
+      throw new ModelicaException(
+          variable.declaration(),
+          Fault.EQUATION,
+          "reinit() and StateSelect.always need a state, and " + variable + " cannot be one");
     }
   }
 
@@ -167,14 +144,16 @@ public final class StructureAnalysis {
             .isPresent();
   }
 
-  private ModelicaException refusal(List<Equation> surplus, List<Variable> open) {
-    if (surplus.size() == open.size() && isRegularWithFewerStates()) {
-      Origin origin = surplus.get(0).origin();
-      return Misuse.unsupported(
-              "systems of high index, and this equation" + origin.in() + " constrains a state")
-          .at(origin.node());
-    }
-    long all = determined().count();
+  private ModelicaException refusal() {
+    List<Variable> open =
+        IntStream.range(0, variables.size())
+            .filter(column -> matching.row(column) < 0)
+            .mapToObj(variables::get)
+            .toList();
+    long all =
+        model.variables().stream()
+            .filter(variable -> !variable.is(Variable.Trait.PARAMETER))
+            .count();
     String count =
         Words.count(equations.size() + all - variables.size(), "equation")
             + " for "
@@ -182,7 +161,7 @@ public final class StructureAnalysis {
     String names =
         open.stream()
                 .limit(MAX_LISTED)
-                .map(variable -> unknown(variable).toString())
+                .map(variable -> system.unknown(variable).toString())
                 .collect(Collectors.joining(", "))
             + (open.size() > MAX_LISTED ? " and more" : "");
     if (surplus.isEmpty()) {
@@ -202,19 +181,15 @@ public final class StructureAnalysis {
             origin.node(), Fault.UNBALANCED, "the model has " + count + ": " + spare);
   }
 
-  /** Whether the equations would do if they could determine a state in place of its derivative. */
-  private boolean isRegularWithFewerStates() {
-    var matching = new Matching(variables.size());
-    return equations.stream()
-        .allMatch(
-            equation ->
-                matching.add(
-                    candidates(
-                        equation,
-                        symbol ->
-                            columns.get(
-                                symbol instanceof Variable variable
-                                    ? unknown(variable)
-                                    : symbol))));
+  /** Whether the equations do only if they may determine a state in place of its derivative. */
+  private boolean hasHighIndex() {
+    if (surplus.isEmpty() || equations.size() != variables.size()) {
+      return false;
+    }
+    var wider = new Matching(variables.size());
+    Function<Symbol, Integer> column =
+        symbol ->
+            columns.get(symbol instanceof Variable variable ? system.unknown(variable) : symbol);
+    return equations.stream().allMatch(equation -> wider.add(candidates(equation, column)));
   }
 }

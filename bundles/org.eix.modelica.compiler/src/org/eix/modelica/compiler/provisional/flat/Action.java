@@ -1,5 +1,6 @@
 package org.eix.modelica.compiler.provisional.flat;
 
+import java.util.stream.Stream;
 import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.compiler.provisional.term.Variable;
 
@@ -8,6 +9,13 @@ public sealed interface Action {
   Term condition();
 
   Origin origin();
+
+  /** The numbers that it reads. */
+  default Stream<Term> terms() {
+    return this instanceof Reset reset
+        ? Stream.of(condition(), reset.value())
+        : Stream.of(condition());
+  }
 
   /** An assertion that is broken. */
   record Complaint(Term condition, Term message, boolean fatal, Origin origin) implements Action {}

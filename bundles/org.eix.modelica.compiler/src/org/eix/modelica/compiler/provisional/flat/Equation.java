@@ -1,6 +1,7 @@
 package org.eix.modelica.compiler.provisional.flat;
 
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.compiler.provisional.term.Terms;
 
@@ -19,6 +20,10 @@ public record Equation(Term left, Term right, Kind kind, Origin origin) {
   /** Zero where the equation holds. */
   public Term residual() {
     return Terms.minus(left, right);
+  }
+
+  public Stream<Term> sides() {
+    return Stream.of(left, right);
   }
 
   /** The same equation with a function applied to each side. */

@@ -1,6 +1,8 @@
 package org.eix.modelica.compiler.provisional.flat;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.compiler.provisional.term.Variable;
 import org.eix.modelica.provisional.syntax.ClassDefinition;
@@ -20,4 +22,14 @@ public record FlatModel(
     List<Equation> initialEquations,
     List<Switch> switches,
     List<Action> actions,
-    List<Term> instants) {}
+    List<Term> instants) {
+
+  /** All that is read outside its equations. */
+  public Stream<Term> furtherTerms() {
+    return Stream.of(
+            initialEquations.stream().flatMap(Equation::sides),
+            switches.stream().map(Switch::live),
+            actions.stream().flatMap(Action::terms))
+        .flatMap(Function.identity());
+  }
+}

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Differentiates terms with respect to many symbols at once. */
@@ -42,6 +43,18 @@ public final class Gradients {
       known.put(term, gradient);
     }
     return gradient;
+  }
+
+  /** The derivative with respect to time, from that of each symbol that varies between events. */
+  public static Term inTime(Term term, Function<Symbol, Term> rate) {
+    var parts = new ArrayList<Term>();
+    new Gradients(Symbol::isContinuous)
+        .of(term)
+        .forEach(
+            (symbol, partial) ->
+                parts.add(
+                    symbol == Symbol.Signal.TIME ? partial : times(partial, rate.apply(symbol))));
+    return Terms.sum(parts);
   }
 
   /** The branch that is not taken may be undefined, so it must not be multiplied by zero. */
@@ -123,14 +136,32 @@ public final class Gradients {
     return times(exponent, root ? over(power, base) : Operator.POW.of(base, minus(exponent, ONE)));
   }
 
-  /** A difference quotient, for a function whose inside cannot be seen. */
+  /**
+   * A difference quotient, for a function whose inside cannot be seen. That of another quotient
+   * takes a longer step, as its noise is greater.
+   */
   private record Slope(Computation function, int index) implements Computation {
     @Override
     public double apply(double... arguments) {
-      double[] moved = arguments.clone();
-      moved[index] += 1e-7 * Math.max(1, Math.abs(arguments[index]));
-      return (function.apply(moved) - function.apply(arguments))
-          / (moved[index] - arguments[index]);
+      double step = Math.pow(1e-16, 1.0 / (order() + 2)) * Math.max(1, Math.abs(arguments[index]));
+      double central = between(-step, step, arguments);
+      if (!Double.isNaN(central)) {
+        return central;
+      }
+      double forward = between(0, step, arguments);
+      return Double.isNaN(forward) ? between(-step, 0, arguments) : forward;
+    }
+
+    private int order() {
+      return function instanceof Slope inner ? inner.order() + 1 : 1;
+    }
+
+    private double between(double from, double to, double... arguments) {
+      double[] low = arguments.clone();
+      double[] high = arguments.clone();
+      low[index] += from;
+      high[index] += to;
+      return (function.apply(high) - function.apply(low)) / (high[index] - low[index]);
     }
   }
 }

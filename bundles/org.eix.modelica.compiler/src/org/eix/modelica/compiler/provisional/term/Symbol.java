@@ -16,6 +16,13 @@ public sealed interface Symbol extends Term
     return this instanceof Variable variable ? Optional.of(variable) : Optional.empty();
   }
 
+  /** Whether it may change between events. */
+  default boolean isContinuous() {
+    return this == Signal.TIME
+        || this instanceof Derivative
+        || this instanceof Variable variable && !variable.is(Variable.Trait.DISCRETE);
+  }
+
   /** With respect to time. */
   record Derivative(Variable variable) implements Symbol {
     @Override

@@ -4,6 +4,7 @@ import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -124,6 +125,29 @@ public final class Terms {
           }
         });
     return symbols;
+  }
+
+  /** Those with which a term changes by degrees, as they stand outside conditions and roundings. */
+  public static Set<Symbol> smoothSymbols(Term term) {
+    var symbols = new LinkedHashSet<Symbol>();
+    collectSmooth(term, new HashSet<>(), symbols);
+    return symbols;
+  }
+
+  private static void collectSmooth(Term term, Set<Term> seen, Set<Symbol> found) {
+    if (term instanceof Symbol symbol) {
+      found.add(symbol);
+    } else if (term instanceof Operation operation && seen.add(term)) {
+      int skipped =
+          switch (operation.operator()) {
+            case CHOOSE, FLOOR, SIGNUM -> 1;
+            case LESS, EQUAL -> 2;
+            default -> 0;
+          };
+      term.operands().stream()
+          .skip(skipped)
+          .forEach(operand -> collectSmooth(operand, seen, found));
+    }
   }
 
   static Term apply(Operator operator, Computation computation, List<Term> operands) {

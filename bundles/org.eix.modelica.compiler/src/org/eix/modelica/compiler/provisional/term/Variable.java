@@ -13,7 +13,17 @@ public final class Variable implements Symbol {
   private final Set<Trait> traits;
   private Term start = Terms.ZERO;
   private double nominal = 1;
+  private StateSelect stateSelect = StateSelect.DEFAULT;
   private Optional<Glossary> glossary = Optional.empty();
+
+  /** How much it is wanted as a state, with the literals of the language in their order. */
+  public enum StateSelect {
+    NEVER,
+    AVOID,
+    DEFAULT,
+    PREFER,
+    ALWAYS
+  }
 
   /** What a declaration or an equation says of a variable. */
   public enum Trait {
@@ -44,6 +54,11 @@ public final class Variable implements Symbol {
   /** A truth value or a count that the compiler needs. */
   public static Variable counter(String name, EObject declaration) {
     return new Variable(name, declaration, Trait.DISCRETE, Trait.WHOLE, Trait.INTERNAL);
+  }
+
+  /** A new variable that stands for its derivative. */
+  public Variable rate() {
+    return new Variable(new Symbol.Derivative(this).toString(), declaration, Trait.INTERNAL);
   }
 
   public EObject declaration() {
@@ -82,6 +97,14 @@ public final class Variable implements Symbol {
 
   public void setGlossary(Glossary glossary) {
     this.glossary = Optional.of(glossary);
+  }
+
+  public StateSelect stateSelect() {
+    return stateSelect;
+  }
+
+  public void setStateSelect(StateSelect stateSelect) {
+    this.stateSelect = stateSelect;
   }
 
   /** Its full name. */

@@ -64,7 +64,7 @@ class RefusalTest {
           """
           clocks     | Clock c = Clock(0.1); equation y = 1;
           external   | function f input Real u; output Real v; external "C"; end f; equation y = f(time);
-          high index | Real x; equation x = sin(time); y = der(x);
+
           delay      | equation y = delay(time, 1);
           """)
   void namesWhatItDoesNotSupport(String feature, String inside) {
