@@ -12,6 +12,7 @@ public abstract sealed class DeclaredMember implements Member permits ClassMembe
   private final Modifier applied;
   private final boolean inProtectedSection;
   private final Declared effective;
+  private Annotated node;
 
   DeclaredMember(String name, Declared original, Modifier applied, boolean inProtectedSection) {
     this.name = name;
@@ -39,7 +40,10 @@ public abstract sealed class DeclaredMember implements Member permits ClassMembe
 
   @Override
   public Annotated node() {
-    return effective.node(name);
+    if (node == null) {
+      node = effective.node(name);
+    }
+    return node;
   }
 
   @Override

@@ -1,9 +1,11 @@
 package org.eix.modelica.compiler.internal.connect;
 
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.eix.modelica.compiler.internal.instance.Instance;
 import org.eix.modelica.compiler.internal.instance.Overloads;
+import org.eix.modelica.compiler.internal.instance.Part;
 import org.eix.modelica.compiler.internal.instance.Terminal.Port;
+import org.eix.modelica.compiler.internal.value.Array;
 import org.eix.modelica.provisional.syntax.ConnectionKind;
 
 /** Finds the flow variables and the stream variables in connectors. */
@@ -15,18 +17,18 @@ final class Flows {
     return port.part().connection() == ConnectionKind.FLOW && Overloads.applyTo(port.value());
   }
 
-  /** The primitive elements of one kind in a connector, without those of expandable ones. */
-  static Stream<Port> in(Port connector, ConnectionKind kind) {
-    return connector
-        .value()
-        .elements()
-        .map(element -> new Port(connector.part(), element))
-        .flatMap(
-            port ->
-                port.value() instanceof Instance instance && !isWhole(port)
-                    ? instance.parts().stream()
-                        .filter(part -> !part.isOuter() && !part.isBound() && part.exists())
-                        .flatMap(part -> in(new Port(part, part.value()), kind))
-                    : Stream.of(port).filter(leaf -> leaf.part().connection() == kind));
+  /** Visits the primitive flows and streams in a connector, without those of expandable ones. */
+  static void visit(Port connector, Consumer<Port> visitor) {
+    if (connector.value() instanceof Array array) {
+      array.items().forEach(item -> visit(new Port(connector.part(), item), visitor));
+    } else if (connector.value() instanceof Instance instance && !isWhole(connector)) {
+      for (Part part : instance.parts()) {
+        if (!part.isOuter() && !part.isBound() && part.exists()) {
+          visit(new Port(part, part.value()), visitor);
+        }
+      }
+    } else if (connector.part().connection() != ConnectionKind.POTENTIAL) {
+      visitor.accept(connector);
+    }
   }
 }

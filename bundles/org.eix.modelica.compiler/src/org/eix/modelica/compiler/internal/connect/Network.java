@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eix.modelica.compiler.internal.instance.Instance;
 import org.eix.modelica.compiler.internal.instance.Terminal.Port;
@@ -128,12 +127,15 @@ public final class Network implements Topology {
       Port connector, List<Boolean> sides, ConnectionSets sets, StreamMixer streams) {
     attempt(
         connector.part().member().node(),
-        () -> {
-          Flows.in(connector, ConnectionKind.STREAM).forEach(streams::add);
-          Stream.of(ConnectionKind.FLOW, ConnectionKind.STREAM)
-              .flatMap(kind -> Flows.in(connector, kind))
-              .forEach(port -> sides.forEach(outside -> sets.include(port, outside)));
-        });
+        () ->
+            Flows.visit(
+                connector,
+                port -> {
+                  if (port.part().connection() == ConnectionKind.STREAM) {
+                    streams.add(port);
+                  }
+                  sides.forEach(outside -> sets.include(port, outside));
+                }));
   }
 
   private void attempt(EObject where, Runnable work) {

@@ -36,6 +36,8 @@ public final class Part {
   private final ComponentMember member;
   private final Optional<Binding> binding;
   private final Variability variability;
+  private final Optional<Expression> condition;
+  private final Optional<Scope> primitive;
   private final Once<Boolean> exists = new Once<>();
   private final List<Dimension> dimensions = new ArrayList<>();
   private List<Integer> shape;
@@ -69,6 +71,8 @@ public final class Part {
     this.owner = owner;
     this.member = member;
     this.binding = binding;
+    condition = member.condition();
+    primitive = member.type().scope().primitive();
     Variability around = owner.declaration().map(Part::variability).orElse(Variability.CONTINUOUS);
     variability = Comparators.max(around, member.variability());
     member
@@ -114,7 +118,7 @@ public final class Part {
   }
 
   boolean isConditional() {
-    return member.condition().isPresent();
+    return condition.isPresent();
   }
 
   /**
@@ -134,7 +138,7 @@ public final class Part {
   }
 
   public boolean isPrimitive() {
-    return member.type().scope().primitive().isPresent();
+    return primitive.isPresent();
   }
 
   /** Whether it is a flow or a stream, by its own prefix or by that of a component around it. */
@@ -167,7 +171,7 @@ public final class Part {
 
   /** The attribute min or max of a Real that is no array, if it is known before the simulation. */
   public OptionalDouble limit(String attribute) {
-    return new Primitive(this, member.type().scope().primitive().orElseThrow())
+    return new Primitive(this, primitive.orElseThrow())
         .attribute(attribute, List.of(), Type.REAL).stream()
             .filter(limit -> limit.term().isConstant())
             .mapToDouble(Scalar::number)
@@ -179,9 +183,9 @@ public final class Part {
     return !isConditional()
         || exists.get(
             () -> {
-              Expression condition = member.condition().orElseThrow();
-              Value truth = owner.evaluate(condition, member.original().scope());
-              return Misuse.located(condition, () -> truth.scalar().as(Type.BOOLEAN).number() != 0);
+              Expression test = condition.orElseThrow();
+              Value truth = owner.evaluate(test, member.original().scope());
+              return Misuse.located(test, () -> truth.scalar().as(Type.BOOLEAN).number() != 0);
             });
   }
 
@@ -227,13 +231,7 @@ public final class Part {
   /** A parameter's value, or the variables or instances that it consists of. */
   public Value value() {
     return value.get(
-        () ->
-            member
-                .type()
-                .scope()
-                .primitive()
-                .map(primitive -> new Primitive(this, primitive).value())
-                .orElseGet(this::instances));
+        () -> primitive.map(type -> new Primitive(this, type).value()).orElseGet(this::instances));
   }
 
   /** Whether it is a parameter of a predefined type whose binding is being evaluated. */
@@ -247,7 +245,7 @@ public final class Part {
 
   /** One element of its binding, if that is an expression of its own. */
   Optional<Value> boundElement(List<Integer> index) {
-    Type type = Primitive.type(member.type().scope().primitive().orElseThrow());
+    Type type = Primitive.type(primitive.orElseThrow());
     return binding
         .flatMap(Binding::pieces)
         .map(
@@ -265,11 +263,8 @@ public final class Part {
 
   /** Makes one element of a potential component, which a connection has reached. */
   public Value element(List<Integer> index) {
-    return member
-        .type()
-        .scope()
-        .primitive()
-        .<Value>map(primitive -> new Primitive(this, primitive).variable(index))
+    return primitive
+        .<Value>map(type -> new Primitive(this, type).variable(index))
         .orElseGet(() -> instance(member.modifier(), index));
   }
 
@@ -282,11 +277,8 @@ public final class Part {
   void resize(List<Integer> sizes) {
     shape = sizes;
     value.result =
-        member
-            .type()
-            .scope()
-            .primitive()
-            .map(primitive -> new Primitive(this, primitive).locals(Optional.empty()))
+        primitive
+            .map(type -> new Primitive(this, type).locals(Optional.empty()))
             .orElseGet(this::instances);
   }
 

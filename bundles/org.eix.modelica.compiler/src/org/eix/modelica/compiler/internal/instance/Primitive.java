@@ -66,7 +66,7 @@ public final class Primitive {
    * variable.
    */
   public static void bind(Part part) {
-    if (part.isBound() || part.member().type().scope().primitive().isEmpty()) {
+    if (part.isBound() || !part.isPrimitive()) {
       return;
     }
     Effects effects = part.owner().effects();
