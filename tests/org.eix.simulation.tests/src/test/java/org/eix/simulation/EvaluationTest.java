@@ -33,6 +33,7 @@ class EvaluationTest {
           1  | constant String names[2] = {"a", "b"}; equation y = if names[integer(1.5*time) + 1] == "b" then 1 else 0;
           1  | Real v; String s; equation when time > 0.5 then (v, s) = halve(10*time); end when; y = if s == "hhh" then 1 else 0;
           1  | model A parameter String s = getInstanceName(); end A; A a; equation y = if a.s == "M.a" then 1 else 0;
+          1  | String s; initial algorithm s := "a"; algorithm when time > 2 then s := "b"; end when; y := if s == "a" then 1 else 0;
           # What is not reached is not evaluated
           1  | function loud output String s = ""; algorithm assert(false, "no"); end loud; equation assert(time < 2, loud()); y = 1;
           2  | parameter Real p = 0; equation y = if time < 2 then 2 else 1/p;
@@ -51,7 +52,10 @@ class EvaluationTest {
           7  | record R Real x[2]; end R; function f input Integer i; output R r(x = {0, 0}); algorithm r.x[i] := 7; end f; R r = f(integer(1.5*time) + 1); equation y = r.x[2];
           2  | function count input Real u[:]; output Real n; protected Real kept[:]; algorithm \
                for x in u loop if x > 0 then kept := cat(1, kept, {x}); end if; end for; n := size(kept, 1); end count; equation y = count({time, -time, time});
+          3  | record R Real x[:]; end R; function f input Real u; output R r; algorithm r := R({u, 2}); end f; R r = f(time); equation y = sum(r.x);
+          2  | model A Real x[2] = {1, 2}; end A; A a[0]; Real z[0, 2] = a.x; equation y = size(cat(2, z, z), 2) - 2;
           # Calls
+          3  | record R Real a; end R; R r[2] = R({1, 2}); equation y = sum(r.a);
           1  | algorithm (y) := halve(4*time);
           2  | record R Real a(start = 2); end R; input R r; equation y = r.a;
 
@@ -78,7 +82,8 @@ class EvaluationTest {
           too large: 10       | equation halve(10*time); y = 1;
           depends on itself   | parameter Real a[2] = {a[2], a[1]}; equation y = a[1];
           dimensions that differ | Real a[2], b[3] = ones(3); equation for i loop a[i] = b[i]; end for; y = 1;
-          does not support for-loops | algorithm y := 0; for i in 1:integer(3*time) loop y := y + i; end for;
+          does not support components | package A type T = Real; end A; model U outer package Q = A; Q.T x = 1; end U; inner package Q = A; U u; equation y = 1;
+          does not support ranges | algorithm y := 0; for i in 1:integer(3*time) loop y := y + i; end for;
           """)
   void saysWhatIsWrong(String message, String inside) {
     assertThatThrownBy(() -> Table.of(model(inside) + CLASSES, 1, 0.25))

@@ -3,6 +3,7 @@ package org.eix.modelica.compiler.internal.instance;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Iterables;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eix.common.Numbers;
 import org.eix.modelica.compiler.internal.value.ArrayFunctions;
 import org.eix.modelica.compiler.internal.value.Misuse;
@@ -20,6 +21,7 @@ import org.eix.modelica.provisional.syntax.Matrix;
 import org.eix.modelica.provisional.syntax.NumberLiteral;
 import org.eix.modelica.provisional.syntax.Range;
 import org.eix.modelica.provisional.syntax.StringLiteral;
+import org.eix.modelica.provisional.syntax.Variability;
 
 /** Evaluates literals, ranges, and the arrays that are written in braces or brackets. */
 record Constructions(Evaluator evaluator) {
@@ -43,11 +45,7 @@ record Constructions(Evaluator evaluator) {
               .toList());
     }
     if (expression instanceof Range range) {
-      List<Value> rest = all(range.getRest());
-      return ArrayFunctions.range(
-          evaluator.evaluate(range.getStart()).scalar(),
-          rest.size() == 1 ? Scalar.integer(1) : rest.get(0).scalar(),
-          Iterables.getLast(rest).scalar());
+      return range(range);
     }
     return literal(expression);
   }
@@ -64,6 +62,21 @@ record Constructions(Evaluator evaluator) {
                     new Constructions(pass)
                         .comprehension(element, loop.subList(0, loop.size() - 1)))
             .toList());
+  }
+
+  private Value range(Range range) {
+    Scalar start = evaluator.evaluate(range.getStart()).scalar();
+    List<Value> rest = all(range.getRest());
+    Scalar step = rest.size() == 1 ? Scalar.integer(1) : rest.get(0).scalar();
+    Scalar stop = Iterables.getLast(rest).scalar();
+    boolean mayVary =
+        evaluator.store().isPresent()
+            || Stream.of(start, step, stop)
+                .noneMatch(end -> end.variesMoreThan(Variability.PARAMETER));
+    if (mayVary && !Stream.of(start, step, stop).allMatch(end -> end.term().isConstant())) {
+      throw evaluator.cannotUnroll("ranges that depend on a variable");
+    }
+    return ArrayFunctions.range(start, step, stop);
   }
 
   private Value literal(Expression expression) {

@@ -60,16 +60,12 @@ final class Functions {
     List<ComponentMember> declared = signature.inputs();
     boolean constructs = type.definition().getKind() != ClassKind.FUNCTION;
     Map<String, Value> inputs = signature.match(constructs ? signature.cast(given) : given);
-    if (constructs) {
-      Instance record =
-          Instance.call(type, Instance.Mode.VALUES, bindings(inputs, call), caller.effects());
-      inputs.keySet().forEach(record::get);
-      return List.of(record);
-    }
     Optional<ComponentMember> spread =
         declared.stream().filter(input -> excess(input, inputs) > 0).findFirst();
     if (spread.isEmpty()) {
-      return invoke(type, inputs, caller, call);
+      return constructs
+          ? List.of(construct(type, inputs, caller, call))
+          : invoke(type, inputs, caller, call);
     }
     int size = inputs.get(spread.get().name()).array().size();
     return List.of(
@@ -89,6 +85,14 @@ final class Functions {
               return call(type, new Arguments(given.function(), List.of(), element), caller, call)
                   .get(0);
             }));
+  }
+
+  private static Value construct(
+      ClassMember type, Map<String, Value> inputs, Evaluator caller, EObject call) {
+    Instance record =
+        Instance.call(type, Instance.Mode.VALUES, bindings(inputs, call), caller.effects());
+    inputs.keySet().forEach(record::get);
+    return record;
   }
 
   /** An argument with more dimensions than its input makes the call apply to each element. */

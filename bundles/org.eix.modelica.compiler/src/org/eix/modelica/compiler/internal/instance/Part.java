@@ -230,6 +230,9 @@ public final class Part {
 
   /** A parameter's value, or the variables or instances that it consists of. */
   public Value value() {
+    if (value.result == null && isOuter(member.type())) {
+      throw Misuse.unsupported("components of an outer class").at(member.node());
+    }
     return value.get(
         () -> primitive.map(type -> new Primitive(this, type).value()).orElseGet(this::instances));
   }
@@ -356,15 +359,19 @@ public final class Part {
     return bound.shape().get(dimension);
   }
 
+  /** Whether a class is outer, or lies in one that is. Lookup then finds the wrong one. */
+  private static boolean isOuter(ClassMember type) {
+    Scope around = type.effective().scope();
+    return type.original().element().isOuter()
+        || around != null && isOuter(around.mostDerived().type());
+  }
+
   private Value instances() {
     if (ExternalBody.isObject(member.type())) {
       return binding
           .orElseThrow(() -> new Misuse(Fault.UNBOUND, name() + " needs a call of its constructor"))
           .value()
           .get();
-    }
-    if (member.type().original().element().isOuter()) {
-      throw Misuse.unsupported("components of an outer class");
     }
     if (member.type().definition().getKind() == ClassKind.FUNCTION) {
       Binding given =

@@ -151,7 +151,7 @@ public final class Primitive {
     return Misuse.located(
         binding.where(),
         () -> {
-          if (!value.shape().equals(part.shape())) {
+          if (!value.hasShape(part.shape())) {
             throw new Misuse(
                 Fault.SIZE,
                 part.name()

@@ -3,6 +3,7 @@ package org.eix.modelica.compiler.internal.instance;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.eix.modelica.compiler.internal.value.Arithmetic;
+import org.eix.modelica.compiler.internal.value.Composite;
 import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Scalar;
 import org.eix.modelica.compiler.internal.value.Type;
@@ -12,7 +13,6 @@ import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.compiler.provisional.term.Terms;
 import org.eix.modelica.compiler.provisional.term.Variable;
 import org.eix.modelica.provisional.parse.Fault;
-import org.eix.modelica.provisional.parse.ModelicaException;
 import org.eix.modelica.provisional.syntax.Assignment;
 import org.eix.modelica.provisional.syntax.Branch;
 import org.eix.modelica.provisional.syntax.Break;
@@ -137,7 +137,7 @@ final class Statements {
     } else if (clause instanceof When when) {
       when(when.getBranches(), evaluator);
     } else if (clause instanceof For loop) {
-      passes(loop, evaluator).forEach(pass -> run(loop.getBody(), pass));
+      evaluator.passes(loop.getIterators()).forEach(pass -> run(loop.getBody(), pass));
       broken = FALSE;
     } else if (clause instanceof While loop) {
       repeat(loop, evaluator);
@@ -147,18 +147,6 @@ final class Statements {
       returned = TRUE;
     } else {
       throw new Misuse(Fault.WRONG_KIND, "return is allowed only in a function");
-    }
-  }
-
-  private static List<Evaluator> passes(For loop, Evaluator evaluator) {
-    try {
-      return evaluator.passes(loop.getIterators());
-    } catch (ModelicaException e) {
-      if (Fault.VARIABILITY.code().equals(e.diagnostic().code())) {
-        throw (Misuse)
-            evaluator.cannotUnroll("for-loops whose range varies with time").initCause(e);
-      }
-      throw e;
     }
   }
 
@@ -231,24 +219,30 @@ final class Statements {
     broken = FALSE;
   }
 
+  /** Gives the arrays that have no size of their own, in records too, that of their new value. */
+  private void fit(Part part, Value value, Evaluator evaluator) {
+    if (part.isFlexible()
+        && part.rank() == value.shape().size()
+        && !part.shape().equals(value.shape())) {
+      if (!certain) {
+        throw evaluator.cannotUnroll("arrays whose size varies with time");
+      }
+      part.resize(value.shape());
+    }
+    if (value instanceof Composite given
+        && part.value() instanceof Instance record
+        && record.names().equals(given.names())) {
+      given.names().forEach(name -> fit(record.part(name), given.get(name), evaluator));
+    }
+  }
+
   private void assign(Expression target, Value value, Evaluator evaluator) {
     if (!(target instanceof Reference reference)) {
       throw new Misuse(Fault.WRONG_KIND, "only a variable can be assigned to");
     }
-    new References(evaluator)
-        .part(reference)
-        .filter(
-            part ->
-                part.isFlexible()
-                    && part.shape().size() == value.shape().size()
-                    && !part.shape().equals(value.shape()))
-        .ifPresent(
-            part -> {
-              if (!certain) {
-                throw evaluator.cannotUnroll("arrays whose size varies with time");
-              }
-              part.resize(value.shape());
-            });
+    if (evaluator.isInFunction()) {
+      new References(evaluator).part(reference).ifPresent(part -> fit(part, value, evaluator));
+    }
     Targets.visit(
         evaluator,
         reference,

@@ -1,6 +1,8 @@
 package org.eix.modelica.compiler.internal.value;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -129,7 +131,14 @@ public final class ArrayFunctions {
                             arrays.stream().map(array -> array.array().items().get(i)).toList()))
                 .toList();
     Array.requireFew(items.size());
-    return items.isEmpty() ? first : construct(items);
+    if (!items.isEmpty()) {
+      return construct(items);
+    }
+    var shape = new ArrayList<>(first.shape());
+    shape.set(
+        dimension - 1,
+        arrays.stream().mapToInt(array -> Iterables.get(array.shape(), dimension - 1, 0)).sum());
+    return new Array(items, List.copyOf(shape));
   }
 
   /** Adds dimensions of size 1 at the end. */

@@ -1,6 +1,5 @@
 package org.eix.modelica.compiler.internal.value;
 
-import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eix.modelica.compiler.provisional.term.Term;
@@ -39,7 +38,7 @@ public record Scalar(Term term, Type type, Variability variability) implements V
             && !whenTrue.term.equals(whenFalse.term);
     return from(
         worded
-            ? Texts.select(condition.term, List.of(whenFalse.term, whenTrue.term))
+            ? Texts.choose(condition.term, whenTrue.term, whenFalse.term)
             : Terms.choose(condition.term, whenTrue.term, whenFalse.term),
         type,
         condition,

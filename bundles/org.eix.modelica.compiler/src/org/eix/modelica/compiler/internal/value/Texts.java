@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eix.modelica.compiler.provisional.term.Glossary;
+import org.eix.modelica.compiler.provisional.term.Operation;
+import org.eix.modelica.compiler.provisional.term.Operator;
 import org.eix.modelica.compiler.provisional.term.Symbol;
 import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.compiler.provisional.term.Terms;
@@ -43,6 +45,13 @@ public final class Texts {
     Wording first = over(holes, left);
     Wording second = over(holes, right);
     return worded(numbers -> first.apply(numbers) + second.apply(numbers), holes);
+  }
+
+  /** A variable's code stays one, so that the equations can be solved for it. */
+  static Term choose(Term condition, Term whenTrue, Term whenFalse) {
+    return glossary(whenTrue).or(() -> glossary(whenFalse)).isPresent()
+        ? Terms.choose(condition, held(whenFalse, whenTrue), held(whenTrue, whenFalse))
+        : select(condition, List.of(whenFalse, whenTrue));
   }
 
   /** The choice at an index that counts from 0. It is empty for any other index. */
@@ -87,6 +96,9 @@ public final class Texts {
   }
 
   private static Optional<Glossary> glossary(Term term) {
+    if (term instanceof Operation choice && choice.operator() == Operator.CHOOSE) {
+      return glossary(choice.operand(1)).or(() -> glossary(choice.operand(2)));
+    }
     Term plain = term instanceof Symbol.Previous previous ? previous.variable() : term;
     return plain instanceof Variable variable ? variable.glossary() : Optional.empty();
   }

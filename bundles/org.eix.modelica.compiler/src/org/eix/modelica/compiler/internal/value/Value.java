@@ -15,6 +15,16 @@ public sealed interface Value permits Scalar, Array, Composite {
     return List.of();
   }
 
+  /** An empty array that is made of no elements does not know their dimensions, and fits any. */
+  default boolean hasShape(List<Integer> sizes) {
+    List<Integer> own = shape();
+    return own.equals(sizes)
+        || own.indexOf(0) == own.size() - 1
+            && !own.isEmpty()
+            && own.size() < sizes.size()
+            && sizes.subList(0, own.size()).equals(own);
+  }
+
   /** Applies a function to each element of an array, or else to the value itself. */
   default Value map(UnaryOperator<Value> function) {
     return function.apply(this);
@@ -51,6 +61,9 @@ public sealed interface Value permits Scalar, Array, Composite {
       return a.with(
           Streams.zip(a.items().stream(), b.items().stream(), (x, y) -> zip(x, y, function))
               .toList());
+    }
+    if (left.hasShape(right.shape()) != right.hasShape(left.shape())) {
+      return left.hasShape(right.shape()) ? right : left;
     }
     if (left instanceof Composite a
         && right instanceof Composite b
