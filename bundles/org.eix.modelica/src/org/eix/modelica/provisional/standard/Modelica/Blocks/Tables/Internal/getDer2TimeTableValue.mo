@@ -3,8 +3,8 @@ pure function getDer2TimeTableValue "The second derivative of the value of a tab
   input Types.ExternalCombiTimeTable tableID "The table";
   input Integer icol "Which of its chosen columns";
   input Real timeIn "Where it is read";
-  input Real nextTimeEvent "The coming event";
-  input Real pre_nextTimeEvent "The same before the present event";
+  discrete input Real nextTimeEvent "The coming event";
+  discrete input Real pre_nextTimeEvent "The same before the present event";
   input Real der_timeIn "Rate of timeIn";
   input Real der2_timeIn "Rate of der_timeIn";
   output Real der2_y "The result";

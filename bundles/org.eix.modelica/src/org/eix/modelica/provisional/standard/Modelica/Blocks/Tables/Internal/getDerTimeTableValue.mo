@@ -3,8 +3,8 @@ pure function getDerTimeTableValue "The rate at which the value of a table chang
   input Types.ExternalCombiTimeTable tableID "The table";
   input Integer icol "Which of its chosen columns";
   input Real timeIn "Where it is read";
-  input Real nextTimeEvent "The coming event";
-  input Real pre_nextTimeEvent "The same before the present event";
+  discrete input Real nextTimeEvent "The coming event";
+  discrete input Real pre_nextTimeEvent "The same before the present event";
   input Real der_timeIn "Rate of timeIn";
   output Real der_y "The result";
 external "C" der_y = ModelicaStandardTables_CombiTimeTable_getDerValue(

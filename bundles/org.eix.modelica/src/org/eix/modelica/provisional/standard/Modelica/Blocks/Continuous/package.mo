@@ -1,0 +1,3 @@
+within Modelica.Blocks;
+package Continuous "Controllers, filters and other blocks with states"
+end Continuous;

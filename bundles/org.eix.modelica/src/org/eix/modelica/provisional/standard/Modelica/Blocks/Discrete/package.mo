@@ -1,0 +1,3 @@
+within Modelica.Blocks;
+package Discrete "Blocks that sample their inputs"
+end Discrete;

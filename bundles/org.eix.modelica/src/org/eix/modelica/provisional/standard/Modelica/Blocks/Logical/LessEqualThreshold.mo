@@ -1,0 +1,10 @@
+within Modelica.Blocks.Logical;
+block LessEqualThreshold "True while the input is at or below a number"
+  extends Interfaces.partialBooleanThresholdComparison;
+equation
+  y = u <= threshold;
+  annotation (
+    Icon(
+      graphics = {
+        Text(extent = {{-60, -50}, {60, 50}}, textString = "<=", textColor = {45, 62, 80})}));
+end LessEqualThreshold;

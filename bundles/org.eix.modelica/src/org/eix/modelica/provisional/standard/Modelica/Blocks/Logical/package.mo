@@ -1,0 +1,3 @@
+within Modelica.Blocks;
+package Logical "Logic, comparisons and switches"
+end Logical;

@@ -1,0 +1,11 @@
+within Modelica.Blocks.Math;
+block Edge "True at the instant when the input becomes true"
+  extends Interfaces.BooleanSISO;
+equation
+  y = u and not pre(u);
+  annotation (
+    Icon(
+      graphics = {
+        Line(points = {{-60, -50}, {0, -50}, {0, 50}, {60, 50}}, color = {45, 62, 80}),
+        Line(points = {{-18, -5}, {0, 20}, {18, -5}}, color = {45, 62, 80})}));
+end Edge;

@@ -1,0 +1,10 @@
+within Modelica.Blocks.Math;
+block MultiProduct "The product of all that is connected, or 0 if nothing is"
+  extends Interfaces.PartialRealMISO;
+equation
+  y = if nu == 0 then 0 else product(u);
+  annotation (
+    Icon(
+      graphics = {
+        Text(extent = {{-85, -35}, {85, 35}}, textString = "prod", textColor = {45, 62, 80})}));
+end MultiProduct;

@@ -1,0 +1,17 @@
+within Modelica.Blocks.Math;
+block RealToBoolean "Whether the Real input has reached a threshold"
+  extends Interfaces.partialBooleanSO;
+  Interfaces.RealInput u "Input"
+    annotation (Placement(transformation(extent = {{-140, -20}, {-100, 20}})));
+  parameter Real threshold = 0.5 "From which on the output is true";
+equation
+  y = u >= threshold;
+  annotation (
+    Icon(
+      graphics = {
+        Text(extent = {{-85, -35}, {85, 35}}, textString = "R > B", textColor = {45, 62, 80}),
+        Text(
+          extent = {{-150, -150}, {150, -110}},
+          textString = "%threshold",
+          textColor = {45, 62, 80})}));
+end RealToBoolean;

@@ -1,0 +1,3 @@
+within Modelica.Blocks;
+package Math "Arithmetic and elementary functions of signals"
+end Math;

@@ -1,0 +1,3 @@
+within Modelica.Blocks;
+package MathInteger "Arithmetic of Integer signals"
+end MathInteger;

@@ -1,0 +1,3 @@
+within Modelica.Blocks;
+package Nonlinear "Limits and delays"
+end Nonlinear;

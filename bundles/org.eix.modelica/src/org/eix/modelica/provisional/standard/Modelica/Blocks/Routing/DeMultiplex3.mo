@@ -1,0 +1,24 @@
+within Modelica.Blocks.Routing;
+block DeMultiplex3 "Splits a vector into three"
+  extends Icons.Block;
+  parameter Integer n1 = 1 "Size of part 1";
+  parameter Integer n2 = 1 "Size of part 2";
+  parameter Integer n3 = 1 "Size of part 3";
+  Interfaces.RealInput u[n1 + n2 + n3] "The whole"
+    annotation (Placement(transformation(extent = {{-140, -20}, {-100, 20}})));
+  Interfaces.RealOutput y1[n1] "Part 1"
+    annotation (Placement(transformation(extent = {{100, 60}, {120, 80}})));
+  Interfaces.RealOutput y2[n2] "Part 2"
+    annotation (Placement(transformation(extent = {{100, -10}, {120, 10}})));
+  Interfaces.RealOutput y3[n3] "Part 3"
+    annotation (Placement(transformation(extent = {{100, -80}, {120, -60}})));
+equation
+  cat(1, y1, y2, y3) = u;
+  annotation (
+    Icon(
+      graphics = {
+        Line(points = {{95, 80}, {40, 80}, {-20, 0}}, color = {45, 62, 80}),
+        Line(points = {{95, 0}, {40, 0}, {-20, 0}}, color = {45, 62, 80}),
+        Line(points = {{95, -80}, {40, -80}, {-20, 0}}, color = {45, 62, 80}),
+        Line(points = {{-20, 0}, {-95, 0}}, color = {45, 62, 80})}));
+end DeMultiplex3;

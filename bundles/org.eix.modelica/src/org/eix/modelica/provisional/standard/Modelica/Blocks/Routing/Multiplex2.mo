@@ -1,0 +1,20 @@
+within Modelica.Blocks.Routing;
+block Multiplex2 "Joins two vectors into one"
+  extends Icons.Block;
+  parameter Integer n1 = 1 "Size of part 1";
+  parameter Integer n2 = 1 "Size of part 2";
+  Interfaces.RealInput u1[n1] "Part 1"
+    annotation (Placement(transformation(extent = {{-140, 40}, {-100, 80}})));
+  Interfaces.RealInput u2[n2] "Part 2"
+    annotation (Placement(transformation(extent = {{-140, -80}, {-100, -40}})));
+  Interfaces.RealOutput y[n1 + n2] "The whole"
+    annotation (Placement(transformation(extent = {{100, -10}, {120, 10}})));
+equation
+  y = cat(1, u1, u2);
+  annotation (
+    Icon(
+      graphics = {
+        Line(points = {{-95, 80}, {-40, 80}, {20, 0}}, color = {45, 62, 80}),
+        Line(points = {{-95, -80}, {-40, -80}, {20, 0}}, color = {45, 62, 80}),
+        Line(points = {{20, 0}, {95, 0}}, color = {45, 62, 80})}));
+end Multiplex2;

@@ -1,0 +1,40 @@
+within Modelica.Blocks.Sources;
+block CosineVariableFrequencyAndAmplitude
+  "A cosine wave whose frequency and amplitude may be signals"
+  extends Interfaces.SO;
+  parameter Boolean useConstantAmplitude = false "Whether the amplitude is the parameter";
+  parameter Real constantAmplitude = 1 "If it is no signal";
+  parameter Boolean useConstantFrequency = false "Whether the frequency is the parameter";
+  parameter SI.Frequency constantFrequency = 1 "If it is no signal";
+  parameter Real offset = 0 "Is added to the output";
+  SI.Angle phi(start = 0) "The phase";
+  Interfaces.RealInput amplitude if not useConstantAmplitude "Greatest distance from the offset"
+    annotation (Placement(transformation(origin = {-120, 60}, extent = {{-20, -20}, {20, 20}})));
+  Interfaces.RealInput f(unit = "Hz") if not useConstantFrequency "Cycles per second"
+    annotation (Placement(transformation(origin = {-120, -60}, extent = {{-20, -20}, {20, 20}})));
+protected
+  Interfaces.RealOutput height "The amplitude in use";
+  Interfaces.RealOutput pace(unit = "Hz") "The frequency in use";
+equation
+  connect(amplitude, height);
+  connect(f, pace);
+  if useConstantAmplitude then
+    height = constantAmplitude;
+  end if;
+  if useConstantFrequency then
+    pace = constantFrequency;
+  end if;
+  der(phi) = 2*Constants.pi*pace;
+  y = offset + height*cos(phi);
+  annotation (
+    defaultComponentName = "cosine",
+    Icon(
+      graphics = {
+        Line(points = {{-75, 75}, {-75, -70}, {80, -70}}, color = {170, 178, 186}),
+        Line(
+          points = {{-75, 18}, {-68, 20}, {-60, 22}, {-52, 23}, {-45, 23}, {-38, 20}, {-30, 12},
+            {-22, -1}, {-15, -17}, {-8, -32}, {0, -39}, {8, -29}, {15, -1}, {22, 32}, {30, 47}, {38,
+              26}, {45, -23}, {52, -54}, {60, -25}, {68, 39}, {75, 54}},
+          color = {45, 62, 80},
+          smooth = Smooth.Bezier)}));
+end CosineVariableFrequencyAndAmplitude;
