@@ -1,10 +1,12 @@
 package org.eix.modelica.provisional.lookup;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eix.modelica.internal.storage.StoredClasses;
 import org.eix.modelica.provisional.syntax.ClassDefinition;
+import org.eix.modelica.provisional.syntax.ShortBody;
 
 /** A class as an element of its enclosing class. */
 public final class ClassMember extends DeclaredMember {
@@ -37,7 +39,31 @@ public final class ClassMember extends DeclaredMember {
 
   /** A new instance of the class, such as a component has. */
   public Scope instantiate(Modifier outer) {
-    return new Scope(this, outer.over(modifier()), null);
+    return new Scope(this, outer.over(modifier()), null, Optional.empty());
+  }
+
+  /** Whether its top-level class states a version and the date of its release. */
+  public boolean isInReleasedLibrary() {
+    Scope enclosing = effective().scope();
+    return enclosing == null
+        ? new Release(definition()).isPublished()
+        : enclosing.type().isInReleasedLibrary();
+  }
+
+  /** A short definition is partial if the class that it names is (section 4.5.1). */
+  public boolean isPartial() {
+    List<Scope> levels = Lists.reverse(scope().withBases());
+    for (Scope level : levels) {
+      if (level.definition().isPartial() || !(level.definition().getBody() instanceof ShortBody)) {
+        return level.definition().isPartial();
+      }
+    }
+    return false;
+  }
+
+  /** The class as it was first declared, without redeclarations and modifiers from outside. */
+  public ClassMember asDeclared() {
+    return new ClassMember(top, original(), Modifier.NONE, stored, isProtected());
   }
 
   /** The class's full name where it is written. */

@@ -44,7 +44,7 @@ public final class ComponentMember extends DeclaredMember {
   @Override
   public Scope scope() {
     if (scope == null) {
-      scope = type().instantiate(modifier());
+      scope = new Scope(type(), modifier().over(type().modifier()), null, Optional.of(this));
     }
     return scope;
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.eix.modelica.provisional.parse.Fault;
 import org.eix.modelica.provisional.parse.ModelicaException;
 import org.eix.modelica.provisional.syntax.Annotated;
+import org.eix.modelica.provisional.syntax.Element;
 
 /** A class or a component, which are redeclared and modified by the same rules (section 7.3.2). */
 public abstract sealed class DeclaredMember implements Member permits ClassMember, ComponentMember {
@@ -64,6 +65,20 @@ public abstract sealed class DeclaredMember implements Member permits ClassMembe
   /** What is said about it from outside its declaration. */
   public Modifier applied() {
     return applied;
+  }
+
+  /** A redeclaration keeps the prefixes inner and outer unless it gives one of them. */
+  public boolean isInner() {
+    return placing().isInner();
+  }
+
+  public boolean isOuter() {
+    return placing().isOuter();
+  }
+
+  private Element placing() {
+    Element element = effective.element();
+    return element.isInner() || element.isOuter() ? element : original.element();
   }
 
   /** Whether its declaration or any modifier makes it final. */

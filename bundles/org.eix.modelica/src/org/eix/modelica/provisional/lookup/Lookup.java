@@ -1,6 +1,7 @@
 package org.eix.modelica.provisional.lookup;
 
 import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.eix.common.provisional.Spelling;
 import org.eix.modelica.provisional.parse.Fault;
 import org.eix.modelica.provisional.parse.ModelicaException;
 import org.eix.modelica.provisional.parse.Places;
+import org.eix.modelica.provisional.parse.Rule;
 import org.eix.modelica.provisional.standard.StandardLibrary;
 import org.eix.modelica.provisional.syntax.Import;
 import org.eix.modelica.provisional.syntax.Name;
@@ -73,8 +75,7 @@ public final class Lookup {
             .filter(found -> hasParts)
             .orElseThrow(() -> missing(owner, name, hasParts ? scope.names() : Set.of(), where));
     if (scope.hides(name)) {
-      throw new ModelicaException(
-          where, Fault.VISIBILITY, name + " is protected in " + describe(owner));
+      throw Rule.PROTECTED.broken(where, name + " is protected in " + describe(owner));
     }
     return member;
   }
@@ -90,6 +91,19 @@ public final class Lookup {
         name, first(head, name.isGlobal(), scope).map(Found::member), () -> visibleNames(scope));
   }
 
+  /** The members along a dotted name. */
+  public static List<Member> along(Name name, Scope scope) {
+    String head = name.getParts().get(0);
+    return along(
+        name, first(head, name.isGlobal(), scope).map(Found::member), () -> visibleNames(scope));
+  }
+
+  /** The members along the path of an import clause, which starts at the top. */
+  public static List<Member> along(Import clause, Scope scope) {
+    TopLevel top = scope.type().top();
+    return along(clause.getPath(), top.member(clause.getPath().getParts().get(0)), top::names);
+  }
+
   /** A short class definition opens no scope of its own. */
   static ClassMember typeFromOutside(Name name, ClassMember shortClass) {
     Scope enclosing = shortClass.effective().scope();
@@ -101,8 +115,7 @@ public final class Lookup {
 
   /** What an import clause names: the imported element, or the package to import from. */
   public static Member target(Import clause, Scope scope) {
-    TopLevel top = scope.type().top();
-    return path(clause.getPath(), top.member(clause.getPath().getParts().get(0)), top::names);
+    return Iterables.getLast(along(clause, scope));
   }
 
   /** The names that a misspelt one may have been meant to be. */
@@ -130,14 +143,15 @@ public final class Lookup {
   private static ClassMember rest(
       Name name, Optional<Member> head, Supplier<Set<String>> candidates) {
     if (head.filter(ComponentMember.class::isInstance).isEmpty()
-        && path(name, head, candidates) instanceof ClassMember type) {
+        && Iterables.getLast(along(name, head, candidates)) instanceof ClassMember type) {
       return type;
     }
     throw new ModelicaException(
         name, Fault.WRONG_KIND, String.join(".", name.getParts()) + " is not a class");
   }
 
-  private static Member path(Name name, Optional<Member> head, Supplier<Set<String>> candidates) {
+  private static List<Member> along(
+      Name name, Optional<Member> head, Supplier<Set<String>> candidates) {
     List<String> parts = name.getParts();
     Member member =
         head.orElseThrow(
@@ -148,10 +162,11 @@ public final class Lookup {
                     "there is no class "
                         + parts.get(0)
                         + Spelling.hint(parts.get(0), candidates.get())));
+    var members = new ArrayList<>(List.of(member));
     for (String part : parts.subList(1, parts.size())) {
-      member = next(member, part, name);
+      members.add(next(Iterables.getLast(members), part, name));
     }
-    return member;
+    return members;
   }
 
   private static Optional<Member> imported(String name, Scope scope) {
@@ -161,12 +176,21 @@ public final class Lookup {
         return Optional.of(clause.getNames().isEmpty() ? target : next(target, name, clause));
       }
     }
-    return scope.imports().stream()
-        .filter(Import::isWildcard)
-        .map(clause -> target(clause, scope).scope())
-        .filter(source -> !source.hides(name))
-        .flatMap(source -> source.member(name).stream())
-        .findFirst();
+    Optional<Member> found = Optional.empty();
+    for (Import clause : scope.imports()) {
+      Optional<Member> offered =
+          Optional.of(clause)
+              .filter(Import::isWildcard)
+              .map(wildcard -> target(wildcard, scope).scope())
+              .filter(source -> !source.hides(name))
+              .flatMap(source -> source.member(name));
+      if (found.isPresent() && offered.isPresent() && !found.equals(offered)) {
+        throw Rule.AMBIGUOUS_IMPORT.broken(
+            clause, name + " is used here, but both this import and an earlier one give it");
+      }
+      found = found.or(() -> offered);
+    }
+    return found;
   }
 
   private static String describe(Member member) {

@@ -105,6 +105,12 @@ public final class Program {
     return givenNames.stream().flatMap(name -> find(name).stream()).toList();
   }
 
+  /** Whether a class is one of those of the given files and folders, or lies in one. */
+  boolean isGiven(ClassMember type) {
+    String name = type.fullName() + ".";
+    return givenNames.stream().anyMatch(given -> name.startsWith(String.join(".", given) + "."));
+  }
+
   /** The names of all top-level classes. */
   public Set<String> libraries() {
     return top.names();

@@ -25,6 +25,11 @@ record Release(ClassDefinition definition) {
     return texts("version").findFirst();
   }
 
+  /** Whether it has a version, and the date on which that came out (section 18.8.4). */
+  boolean isPublished() {
+    return version().isPresent() && texts("versionDate").findAny().isPresent();
+  }
+
   /** Whether what was written for another version needs no conversion to this one. */
   boolean needsNoConversionFrom(Version other) {
     return texts("conversion", "noneFromVersion").map(Version::of).anyMatch(other::equals);

@@ -39,11 +39,13 @@ public final class Scope {
   private final ClassMember type;
   private final Modifier modifier;
   private final Scope derived;
+  private final Optional<ComponentMember> component;
   private final Map<String, Element> declarations = new LinkedHashMap<>();
   private final Map<String, Optional<Member>> members = new HashMap<>();
   private final List<Import> imports;
   private Map<String, Modifier> modifiers;
   private List<Base> bases;
+  private List<Scope> levels;
   private boolean resolvingBases;
   private Owner owner;
 
@@ -71,7 +73,8 @@ public final class Scope {
     }
   }
 
-  Scope(ClassMember type, Modifier modifier, Scope derived) {
+  Scope(ClassMember type, Modifier modifier, Scope derived, Optional<ComponentMember> component) {
+    this.component = component;
     this.type = type;
     this.modifier = modifier;
     this.derived = derived;
@@ -95,12 +98,17 @@ public final class Scope {
 
   /** The same class under another modifier. */
   public Scope with(Modifier replacement) {
-    return new Scope(type, replacement, null);
+    return new Scope(type, replacement, null, component);
   }
 
   /** The instance that this scope, or the one that inherits it, is part of. */
   public Optional<Owner> owner() {
     return Optional.ofNullable(mostDerived().owner);
+  }
+
+  /** The component that this scope, or the one that inherits it, is the class of. */
+  public Optional<ComponentMember> component() {
+    return component;
   }
 
   /** Ties this scope and its bases to the instance that is made of it. */
@@ -210,9 +218,17 @@ public final class Scope {
 
   /** This scope and all its bases, each base before the scope that extends it. */
   public List<Scope> withBases() {
-    return Stream.concat(
-            bases().stream().flatMap(base -> base.scope().withBases().stream()), Stream.of(this))
-        .toList();
+    if (levels != null) {
+      return levels;
+    }
+    var all = new ArrayList<Scope>();
+    bases().forEach(base -> all.addAll(base.scope().withBases()));
+    all.add(this);
+    List<Scope> found = List.copyOf(all);
+    if (found.stream().allMatch(level -> level.bases != null)) {
+      levels = found;
+    }
+    return found;
   }
 
   /** The predefined type or the enumeration that this class comes down to, if any. */
@@ -334,7 +350,7 @@ public final class Scope {
     }
     Modifier all =
         modifier.over(redeclarations()).over(Modifier.of(modification, this)).over(base.modifier());
-    return new Base(clause, new Scope(base, all, this));
+    return new Base(clause, new Scope(base, all, this, component));
   }
 
   private Modifier redeclarations() {

@@ -12,6 +12,17 @@ import org.eix.modelica.Diagnostic;
 public final class Diagnostics {
   private final Set<Diagnostic> found = new LinkedHashSet<>();
 
+  private final boolean tolerant;
+
+  public Diagnostics() {
+    this(false);
+  }
+
+  /** Takes whether they are about a released library. */
+  public Diagnostics(boolean tolerant) {
+    this.tolerant = tolerant;
+  }
+
   public void add(Diagnostic diagnostic) {
     found.add(diagnostic);
   }
@@ -21,7 +32,9 @@ public final class Diagnostics {
   }
 
   public void report(Rule rule, EObject where, String message) {
-    add(rule.at(where, message));
+    boolean warns =
+        rule.weight() == Rule.Weight.WARNING || rule.weight() == Rule.Weight.TOLERATED && tolerant;
+    add(rule.at(where, warns ? Diagnostic.Severity.WARNING : Diagnostic.Severity.ERROR, message));
   }
 
   /** Runs a check, and notes the fault that stops it, if any. */
