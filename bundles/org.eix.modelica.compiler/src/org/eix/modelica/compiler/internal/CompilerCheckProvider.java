@@ -22,22 +22,17 @@ public final class CompilerCheckProvider implements CheckProvider {
 
   @Override
   public List<Diagnostic> checkClasses(List<Path> paths, LibraryPath libraries) {
-    return DeepStack.call(() -> checked(paths, libraries).diagnostics().sorted());
+    return DeepStack.call(
+        () -> {
+          var program = new Program(parser, paths, libraries);
+          Checks.givenClasses(program);
+          return program.diagnostics().sorted();
+        });
   }
 
   @Override
   public List<Diagnostic> checkModel(List<Path> paths, LibraryPath libraries, String model) {
     return DeepStack.call(
-        () -> {
-          var source = new SourceModel(checked(paths, libraries), model);
-          source.compile();
-          return source.diagnostics();
-        });
-  }
-
-  private Program checked(List<Path> paths, LibraryPath libraries) {
-    var program = new Program(parser, paths, libraries);
-    Checks.givenClasses(program);
-    return program;
+        () -> new SourceModel(new Program(parser, paths, libraries), model).checkAll());
   }
 }

@@ -41,6 +41,7 @@ import org.eix.modelica.provisional.syntax.StoredDefinition;
  */
 public final class SourceModel {
   private final Program program;
+  private final Checks checks;
   private final String name;
   private final SourceWitness witness;
   private final NamedIfcFiles ifcFiles;
@@ -56,6 +57,7 @@ public final class SourceModel {
     this.witness = witness;
     this.program = program;
     this.name = name;
+    checks = new Checks(program);
     program.givenClasses();
   }
 
@@ -126,12 +128,23 @@ public final class SourceModel {
       return Optional.empty();
     }
     ClassMember model = program.model(name);
-    Checks.withUses(program, model);
+    checks.withUses(model);
     if (found.hasErrors()) {
       return Optional.empty();
     }
-    return Flattener.flatten(program, model, ifcFiles)
-        .flatMap(flat -> found.result(() -> StructureAnalysis.analyse(flat)));
+    // The whole model's equations tell better than a class's count which one is too many.
+    Optional<Structure> structure =
+        Flattener.flatten(program, model, ifcFiles)
+            .flatMap(flat -> found.result(() -> StructureAnalysis.analyse(flat)));
+    checks.balance(model);
+    return structure.filter(any -> !found.hasErrors());
+  }
+
+  /** Compiles the model, and checks the other classes of the given files too. */
+  public List<Diagnostic> checkAll() {
+    compile();
+    checks.givenClasses(nested -> true);
+    return diagnostics();
   }
 
   /**

@@ -136,14 +136,12 @@ public final class UnsavedFolder {
   /** What is wrong with some classes, and with all that they use. */
   public List<Diagnostic> errors(Collection<String> classes) {
     Program checked = program();
+    var checks = new Checks(checked);
     for (String name : classes) {
       checked
           .diagnostics()
           .attempt(
-              () ->
-                  checked
-                      .find(Splitter.on('.').splitToList(name))
-                      .ifPresent(type -> Checks.withUses(checked, type)));
+              () -> checked.find(Splitter.on('.').splitToList(name)).ifPresent(checks::withUses));
     }
     return checked.diagnostics().sorted().stream().filter(Diagnostic::isError).toList();
   }

@@ -109,7 +109,7 @@ class ConnectionsTest {
           no output is connected to r.bus.x | Receiver r; equation y = r.g.y;
           b.t is not present                | Typed b; equation y = b.t;
           b.a[1] is not present             | Typed b; Ramp r; equation connect(r.y, b.a[2]); y = sum(b.a);
-          outside what its declaration      | Typed b; Ramp r; equation connect(r.y, b.a[4]); y = 1;
+          is not within 1:3                  | Typed b; Ramp r; equation connect(r.y, b.a[4]); y = 1;
           a.x is not declared               | Bus a, b; equation connect(a.x, b.x); y = 1;
           cannot be connected               | Bus b; Flag f; Twice g; equation connect(f.y, b.x); connect(b.x, g.u); y = 1;
           another number of dimensions      | Bus b; Ramp r; Twice g; equation connect(r.y, b.x); connect(g.u, b.x[1]); y = 1;

@@ -18,6 +18,7 @@ import org.eix.modelica.compiler.internal.value.Scalar;
 import org.eix.modelica.compiler.internal.value.Value;
 import org.eix.modelica.compiler.provisional.flat.Origin;
 import org.eix.modelica.provisional.lookup.Bodies;
+import org.eix.modelica.provisional.lookup.Deselections;
 import org.eix.modelica.provisional.parse.Diagnostics;
 import org.eix.modelica.provisional.parse.Fault;
 import org.eix.modelica.provisional.syntax.Branch;

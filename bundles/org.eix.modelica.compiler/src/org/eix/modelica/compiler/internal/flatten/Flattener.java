@@ -10,6 +10,7 @@ import org.eix.modelica.compiler.internal.instance.Algorithms;
 import org.eix.modelica.compiler.internal.instance.Effects;
 import org.eix.modelica.compiler.internal.instance.Evaluator;
 import org.eix.modelica.compiler.internal.instance.Instance;
+import org.eix.modelica.compiler.internal.instance.InstanceRules;
 import org.eix.modelica.compiler.internal.instance.Part;
 import org.eix.modelica.compiler.internal.instance.Primitive;
 import org.eix.modelica.compiler.provisional.extract.NamedIfcFiles;
@@ -86,7 +87,11 @@ public final class Flattener {
         .diagnostics()
         .attempt(
             () -> {
-              if (part.isOuter() || !part.exists()) {
+              if (!part.exists()) {
+                return;
+              }
+              InstanceRules.check(part);
+              if (part.isOuter()) {
                 return;
               }
               part.value()

@@ -330,8 +330,10 @@ public final class Evaluator {
       case ">" -> less(right, left, binary);
       case ">=" -> Arithmetic.unary("not", less(left, right, binary));
       case "<=" -> Arithmetic.unary("not", less(right, left, binary));
-      case "==" -> equal(left.scalar(), right.scalar(), binary);
-      case "<>" -> Arithmetic.unary("not", equal(left.scalar(), right.scalar(), binary));
+      case "==" -> Arithmetic.compare(Operator.EQUAL, left.scalar(), right.scalar());
+      case "<>" ->
+          Arithmetic.unary(
+              "not", Arithmetic.compare(Operator.EQUAL, left.scalar(), right.scalar()));
       default -> Arithmetic.binary(binary.getOperator(), left, right);
     };
   }
@@ -346,25 +348,6 @@ public final class Evaluator {
 
   private Scalar less(Value left, Value right, Binary where) {
     return withEvents(Arithmetic.compare(Operator.LESS, left.scalar(), right.scalar()), where);
-  }
-
-  private Scalar equal(Scalar left, Scalar right, Binary where) {
-    Scalar result = Arithmetic.compare(Operator.EQUAL, left, right);
-    if (!isInFunction() && left.type().common(right.type()).equals(Type.REAL)) {
-      if (result.variesMoreThan(Variability.DISCRETE) && timing == Timing.CONTINUOUS) {
-        throw new Misuse(
-            Fault.TYPE,
-            "Real variables can be compared with " + where.getOperator() + " only in a function");
-      }
-      effects()
-          .warn(
-              where,
-              Fault.TYPE,
-              "the specification allows "
-                  + where.getOperator()
-                  + " on Real values only in a function");
-    }
-    return result;
   }
 
   /** A branch that a parameter rules out is not evaluated, as it may be undefined. */

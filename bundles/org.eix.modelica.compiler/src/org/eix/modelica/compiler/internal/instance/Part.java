@@ -273,8 +273,11 @@ public final class Part {
 
   /** Whether it is a function's array that takes the size of whatever is assigned to it. */
   boolean isFlexible() {
-    return owner.mode() == Instance.Mode.FUNCTION
-        && dimensions.stream().anyMatch(dimension -> dimension.written() instanceof Colon);
+    return owner.mode() == Instance.Mode.FUNCTION && hasOpenSize();
+  }
+
+  boolean hasOpenSize() {
+    return dimensions.stream().anyMatch(dimension -> dimension.written() instanceof Colon);
   }
 
   void resize(List<Integer> sizes) {

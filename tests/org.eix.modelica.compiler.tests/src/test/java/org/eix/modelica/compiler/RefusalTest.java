@@ -46,6 +46,9 @@ class RefusalTest {
           equation    | equation der(y) = 1; reinit(y, 0);
           unbalanced  | equation if time > 1 then y = 1; end if;
           singular    | equation when time > 1 then y = y + 1; end when;
+          missing-inner | partial model A end A; model B outer A a; end B; B b; equation y = 1;
+          inner-subtype | model B parameter Integer n = 3; outer Real x[n]; end B; B b; inner Real x[2] = {1, 2}; equation y = 1;
+          partial     | partial model A end A; replaceable A a; equation y = 1;
           assertion   | equation assert(false, "no"); y = 1;
           """)
   void refusesWhatTheSpecificationForbids(String code, String inside) {
