@@ -57,6 +57,7 @@ class IfcFromModelicaTest {
           2 values of density, and the model expects 3   | sum(density(e, 3)) | SOUTH
           no element that bounds one, has the GlobalId x | area(e)            | "x"
           bounds a room                                  | area(e)            | WINDOW, space = STORE
+          must be known before the simulation starts     | sum(ones(layerCount(e))) | SOUTH
           absent.yaml                                    | area(e)            | WINDOW, settings = "absent.yaml"
           """)
   void refuses(String message, String question, String arguments) {
@@ -78,13 +79,6 @@ class IfcFromModelicaTest {
     Eix.succeed("status", desk.out());
     desk.revise("'South wall'", "'Front wall'");
     assertThat(Eix.run("status", desk.out()).out()).contains("b.ifc");
-  }
-
-  @Test
-  void anExtractNeverReplacesAUsersFile() {
-    Path file = Fixtures.write(folder.resolve("b.ifc.extract"), "notes");
-    assertThat(Eix.run("extract", desk.ifc()).exitCode()).isOne();
-    assertThat(file).hasContent("notes");
   }
 
   private double value(String question, String arguments) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.ObjectArrays;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -75,6 +76,24 @@ public final class Peers {
     assertThat(run(deck.getParent(), "ccx", job).succeeded())
         .noneMatch(line -> line.contains("*ERROR"));
     return Fixtures.read(deck.resolveSibling(job + ".dat"));
+  }
+
+  /**
+   * Compiles a C program with warnings as errors, runs it beside its source, and returns its lines.
+   */
+  public static List<String> compiled(Path source, String... arguments) {
+    assumeTrue(isOnPath("cc"), "there is no C compiler");
+    Path folder = source.getParent();
+    run(folder, "cc", "-Wall", "-Wextra", "-Werror", "-I.", "-o", "program", source.toString())
+        .succeeded();
+    return run(folder, ObjectArrays.concat(folder.resolve("program").toString(), arguments))
+        .succeeded();
+  }
+
+  private static boolean isOnPath(String program) {
+    return Splitter.on(File.pathSeparator)
+        .splitToStream(System.getenv("PATH"))
+        .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
   }
 
   private record Outcome(int exitCode, String text) {

@@ -10,6 +10,11 @@ import org.eix.modelica.provisional.parse.Fault;
 
 /** What a constructor has made (section 12.9.7). A model can only hand it on. */
 public record ExternalObject(Object content) implements Composite {
+  /** Whether what is asked of it must stay unknown until the start, as it is in other engines. */
+  public boolean isReadAtStart() {
+    return content instanceof IfcFunctions.Element;
+  }
+
   @Override
   public Set<String> names() {
     return Set.of();

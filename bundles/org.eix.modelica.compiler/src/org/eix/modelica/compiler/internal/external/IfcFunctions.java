@@ -11,7 +11,7 @@ import org.eix.modelica.provisional.parse.Fault;
 /** The functions of eix_ifc.c, through which the library EIXIfc reads an IFC file. */
 record IfcFunctions(NamedIfcFiles files) {
   /** What the external object holds. */
-  private record Element(String globalId, IfcExtract.Sheet sheet) {}
+  record Element(String globalId, IfcExtract.Sheet sheet) {}
 
   void open(ExternalCall call) {
     NamedIfcFiles.Named ifc = named(call, 0);
@@ -34,7 +34,7 @@ record IfcFunctions(NamedIfcFiles files) {
   }
 
   static void count(ExternalCall call) {
-    call.give(call.site().atStart(Scalar.integer(answer(call).values().size())));
+    call.give(Scalar.integer(answer(call).values().size()));
   }
 
   static void values(ExternalCall call) {
@@ -47,10 +47,7 @@ record IfcFunctions(NamedIfcFiles files) {
               .formatted(globalId, known.values().size(), call.text(1), call.integer(3)));
     }
     known.warnings().forEach(warning -> call.site().warn(globalId + ": " + warning));
-    call.write(
-        2,
-        ExternalCall.reals(known.values().stream().mapToDouble(Double::doubleValue))
-            .mapScalars(call.site()::atStart));
+    call.write(2, ExternalCall.reals(known.values().stream().mapToDouble(Double::doubleValue)));
   }
 
   private static IfcExtract.Known answer(ExternalCall call) {

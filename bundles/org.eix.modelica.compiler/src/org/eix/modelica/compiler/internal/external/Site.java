@@ -1,7 +1,6 @@
 package org.eix.modelica.compiler.internal.external;
 
 import java.nio.file.Path;
-import org.eix.modelica.compiler.internal.value.Scalar;
 import org.eix.modelica.compiler.provisional.flat.Origin;
 import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.provisional.parse.Sources;
@@ -17,9 +16,6 @@ public interface Site {
   Sources sources();
 
   void warn(String message);
-
-  /** A number as other engines have it: known when the simulation starts, and not before. */
-  Scalar atStart(Scalar number);
 
   /** Stops the simulation if it gets here while a condition holds. */
   void failIf(Term condition, Term message);

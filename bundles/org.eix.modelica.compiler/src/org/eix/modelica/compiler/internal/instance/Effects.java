@@ -9,6 +9,7 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eix.modelica.compiler.internal.external.ServedFunctions;
 import org.eix.modelica.compiler.internal.value.Misuse;
+import org.eix.modelica.compiler.internal.value.Scalar;
 import org.eix.modelica.compiler.internal.value.Type;
 import org.eix.modelica.compiler.internal.value.Value;
 import org.eix.modelica.compiler.provisional.extract.NamedIfcFiles;
@@ -33,6 +34,7 @@ import org.eix.modelica.provisional.syntax.Call;
 import org.eix.modelica.provisional.syntax.ClassDefinition;
 import org.eix.modelica.provisional.syntax.Expression;
 import org.eix.modelica.provisional.syntax.Parenthesised;
+import org.eix.modelica.provisional.syntax.Variability;
 
 /**
  * Collects what evaluating a model gives beside values: variables, events, assertions and warnings.
@@ -92,6 +94,24 @@ public final class Effects {
   /** For a variable whose start value is fixed. */
   void fix(Variable variable, Origin origin) {
     fixed.put(variable, origin);
+  }
+
+  /** A number as a parameter that gets its value only when the simulation starts. */
+  Scalar atStart(Scalar value, Origin origin) {
+    if (!(value.term() instanceof Term.Constant)) {
+      return value;
+    }
+    var held =
+        new Variable(
+            "what is read" + origin.in(),
+            origin.node(),
+            Variable.Trait.DISCRETE,
+            Variable.Trait.PARAMETER,
+            Variable.Trait.INTERNAL);
+    held.setStart(value.term());
+    add(held);
+    fix(held, origin);
+    return new Scalar(held, value.type(), Variability.PARAMETER);
   }
 
   public void add(Action action) {

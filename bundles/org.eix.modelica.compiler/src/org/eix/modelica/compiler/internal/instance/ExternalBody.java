@@ -35,7 +35,6 @@ import org.eix.modelica.provisional.syntax.Expression;
 import org.eix.modelica.provisional.syntax.External;
 import org.eix.modelica.provisional.syntax.LongBody;
 import org.eix.modelica.provisional.syntax.Reference;
-import org.eix.modelica.provisional.syntax.Variability;
 
 /** Runs the external clause of a function (section 12.9), if Java serves the function it names. */
 final class ExternalBody implements Site {
@@ -125,11 +124,6 @@ final class ExternalBody implements Site {
   @Override
   public void warn(String message) {
     frame.effects().warn(origin().node(), Fault.ASSUMED, message);
-  }
-
-  @Override
-  public Scalar atStart(Scalar number) {
-    return number.with(Variability.PARAMETER);
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eix.modelica.compiler.internal.external.ExternalObject;
 import org.eix.modelica.compiler.internal.external.ServedFunctions;
 import org.eix.modelica.compiler.internal.value.Arguments;
 import org.eix.modelica.compiler.internal.value.Array;
@@ -134,10 +135,21 @@ final class Functions {
         results.put(key, outputs);
       }
     }
+    boolean late =
+        running.isEmpty()
+            && key.inputs().values().stream()
+                .anyMatch(
+                    input -> input instanceof ExternalObject object && object.isReadAtStart());
     return outputs.stream()
         .map(
             output ->
                 output.mapScalars(scalar -> Scalar.from(scalar.term(), scalar.type(), scalars)))
+        .map(
+            output ->
+                late
+                    ? output.mapScalars(
+                        scalar -> caller.effects().atStart(scalar, caller.origin(call)))
+                    : output)
         .toList();
   }
 
