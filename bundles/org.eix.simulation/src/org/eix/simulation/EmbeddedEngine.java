@@ -1,18 +1,15 @@
 package org.eix.simulation;
 
 import com.google.common.base.Joiner;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eix.common.InputException;
 import org.eix.modelica.Diagnostic;
 import org.eix.modelica.compiler.provisional.SourceModel;
 import org.eix.modelica.compiler.provisional.structure.Structure;
 import org.eix.modelica.compiler.provisional.term.Term;
-import org.eix.modelica.compiler.provisional.term.Variable;
 import org.eix.simulation.internal.reduce.Reduction;
 import org.eix.simulation.internal.solver.Integration;
 
@@ -25,24 +22,16 @@ final class EmbeddedEngine {
     Optional<Structure> checked = model.compile();
     requireSound(model, monitor);
     Structure structure = checked.orElseThrow();
-    Map<String, Variable> variables = new LinkedHashMap<>();
-    structure.model().variables().forEach(variable -> variables.put(variable.toString(), variable));
-    Stream<String> outputs =
-        variables.values().stream()
-            .filter(variable -> variable.is(Variable.Trait.OUTPUT))
-            .map(Variable::toString);
-    List<String> names =
-        Selection.choose(
-            Stream.concat(outputs, request.variables().stream()).toList(), variables.keySet());
+    Map<String, Term> recorded = Recordable.choose(structure, request.variables());
     Experiment experiment = Experiment.of(model, request);
     var integration =
         new Integration(
             Reduction.reduce(structure),
-            names.stream().<Term>map(variables::get).toList(),
+            List.copyOf(recorded.values()),
             new Integration.Grid(experiment.start(), experiment.interval(), experiment.tolerance()),
             monitor::warn,
             monitor::isCancelled);
-    recorder.start(names);
+    recorder.start(List.copyOf(recorded.keySet()));
 
     recorder.row(experiment.start(), integration.outputs());
     for (int row = 1; row <= experiment.intervals() && !integration.hasEnded(); row++) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eix.modelica.compiler.provisional.flat.Action;
 import org.eix.modelica.compiler.provisional.flat.FlatModel;
@@ -17,6 +18,7 @@ import org.eix.modelica.compiler.provisional.structure.Structure;
 import org.eix.modelica.compiler.provisional.term.Substitution;
 import org.eix.modelica.compiler.provisional.term.Symbol;
 import org.eix.modelica.compiler.provisional.term.Term;
+import org.eix.modelica.compiler.provisional.term.Terms;
 import org.eix.modelica.compiler.provisional.term.Variable;
 
 /**
@@ -50,6 +52,14 @@ public record Dae(
 
   public List<Row> constraints() {
     return rows.subList(states, rows.size());
+  }
+
+  /** The positions of the unknowns that some terms read. */
+  public int[] read(List<Term> terms) {
+    Set<Symbol> symbols = Set.copyOf(Terms.symbols(terms.toArray(Term[]::new)));
+    return IntStream.range(0, unknowns.size())
+        .filter(i -> symbols.contains(unknowns.get(i)))
+        .toArray();
   }
 
   /** What is evaluated to handle an event. */

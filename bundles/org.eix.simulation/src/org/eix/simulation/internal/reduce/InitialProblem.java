@@ -15,7 +15,8 @@ import org.eix.modelica.compiler.provisional.term.Variable;
  * @param redundant the equations that have nothing left to determine, and must hold all the same
  * @param assumed what no equation determines, and takes its start value though that is not fixed
  */
-public record InitialProblem(List<Step> steps, List<Equation> redundant, List<Variable> assumed) {
+public record InitialProblem(
+    List<Step> steps, List<Equation> redundant, List<Variable> assumed, boolean hasHomotopy) {
   /** What is solved at once. */
   public sealed interface Step {
     Stream<Symbol> unknowns();

@@ -1,6 +1,7 @@
 package org.eix.simulation.internal.reduce;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -41,6 +42,9 @@ final class InitialSorting {
   private final List<Equation> equations = new ArrayList<>();
   private final Matching matching;
 
+  /** The unknowns of homotopy(), which only their own equations may determine. */
+  private final Set<Term> offsets;
+
   InitialSorting(Dae dae) {
     this.dae = dae;
     atStart = new Substitution(this::atStart);
@@ -52,6 +56,13 @@ final class InitialSorting {
     parameters().forEach(unknowns::add);
     unknowns.forEach(unknown -> columns.put(unknown, columns.size()));
     matching = new Matching(unknowns.size());
+    offsets =
+        dae.model().initialEquations().stream()
+            .filter(equation -> equation.kind() == Equation.Kind.ASSIGNMENT)
+            .map(Equation::left)
+            .filter(
+                left -> left instanceof Variable variable && variable.is(Variable.Trait.INTERNAL))
+            .collect(Collectors.toSet());
   }
 
   /** What does not change at events is its own pre(). */
@@ -96,7 +107,7 @@ final class InitialSorting {
         assumed.add(variable);
       }
     }
-    return new InitialProblem(steps(), redundant, assumed);
+    return new InitialProblem(steps(), redundant, assumed, !offsets.isEmpty());
   }
 
   private Stream<Equation> modelEquations() {
@@ -172,8 +183,10 @@ final class InitialSorting {
             || equation.left() instanceof Symbol left
                 && !isWhole(left)
                 && columns.containsKey(left);
-    if (real) {
-      candidates.addAll(Terms.smoothSymbols(equation.residual()));
+    if (equation.kind() == Equation.Kind.ASSIGNMENT && offsets.contains(equation.left())) {
+      candidates.add((Symbol) equation.left());
+    } else if (real) {
+      candidates.addAll(Sets.difference(Terms.smoothSymbols(equation.residual()), offsets));
       candidates.removeIf(
           symbol ->
               isWhole(symbol)

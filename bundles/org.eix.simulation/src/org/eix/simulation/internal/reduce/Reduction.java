@@ -28,6 +28,7 @@ public final class Reduction {
     var unknowns = new ArrayList<Symbol>(structure.states());
     var residuals = new ArrayList<Equation>();
     var origins = new HashMap<Symbol, Origin>();
+    boolean flows = SemiLinear.occursIn(structure.equations());
     for (List<Integer> block : Blocks.of(structure.incidence())) {
       List<Symbol> own = block.stream().map(structure.unknowns()::get).toList();
       List<Equation> equations = block.stream().map(structure.equations()::get).toList();
@@ -36,7 +37,7 @@ public final class Reduction {
           equations.stream(),
           (unknown, equation) -> origins.put(unknown, equation.origin()));
       if (equations.get(0).kind() == Equation.Kind.CONTINUOUS) {
-        var torn = new Tearing(own, equations);
+        var torn = new Tearing(own, flows ? ZeroFlow.determined(own, equations) : equations);
         definitions.putAll(torn.definitions());
         unknowns.addAll(torn.left());
         residuals.addAll(torn.residuals());

@@ -2,6 +2,8 @@ package org.eix.simulation.internal.solver;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.eix.modelica.compiler.provisional.term.Symbol;
+import org.eix.simulation.internal.code.Memory;
 
 /**
  * The course of the unknowns within one step, each as a parabola through its two ends.
@@ -26,6 +28,14 @@ record Arc(double start, double end, double[] first, double[] last, IntToDoubleF
     double[] values = new double[first.length];
     Arrays.setAll(values, unknown -> at(unknown, time));
     return values;
+  }
+
+  /** Puts a time into the memory, and some unknowns at it. */
+  void load(double time, int[] unknowns, Memory memory) {
+    memory.set(Symbol.Signal.TIME, time);
+    for (int unknown : unknowns) {
+      memory.values()[unknown] = at(unknown, time);
+    }
   }
 
   Range over(int unknown, double from, double to) {

@@ -1,12 +1,18 @@
 package org.eix.simulation.internal.solver;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eix.modelica.compiler.provisional.flat.Switch;
+import org.eix.modelica.compiler.provisional.term.Differentiable;
+import org.eix.modelica.compiler.provisional.term.Operation;
+import org.eix.modelica.compiler.provisional.term.Operator;
 import org.eix.modelica.compiler.provisional.term.Symbol;
 import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.compiler.provisional.term.Terms;
@@ -23,10 +29,15 @@ final class Crossings {
   /** A gauge that has just left its bound would draw the secant to the start. */
   private static final int BISECTIONS_FIRST = 3;
 
+  /** In so many parts a step is looked at, for a gauge that cannot be enclosed. */
+  private static final int OPAQUE_PARTS = 3;
+
   private final Memory memory;
   private final Dependence dependence;
   private final List<Switch> switches;
-  private final List<Excursions> excursions;
+
+  /** For each switch whose gauge can be enclosed, by its position. */
+  private final Map<Integer, Excursions> excursions = new LinkedHashMap<>();
 
   /** The unknowns that the switches read. */
   private final int[] read;
@@ -49,17 +60,14 @@ final class Crossings {
         dae.switches().stream()
             .filter(change -> dependence.varies(change.live()) && dependence.line(change).isEmpty())
             .toList();
-    excursions =
-        switches.stream()
-            .map(change -> new Excursions(change, dependence, columns, scale))
-            .toList();
+    for (int i = 0; i < switches.size(); i++) {
+      if (!isOpaque(switches.get(i))) {
+        excursions.put(i, new Excursions(switches.get(i), dependence, columns, scale));
+      }
+    }
     List<Term> terms =
         switches.stream().flatMap(change -> Stream.of(change.live(), change.gauge())).toList();
-    read =
-        Terms.symbols(terms.toArray(Term[]::new)).stream()
-            .filter(columns::containsKey)
-            .mapToInt(columns::get)
-            .toArray();
+    read = dae.read(terms);
     watch = memory.compile(terms);
     held = new double[switches.size()];
   }
@@ -76,8 +84,8 @@ final class Crossings {
       Term guard = switches.get(i).guard();
       held[i] = memory.get(switches.get(i).held());
       active.set(i, dependence.varies(guard) || values.of(guard) != 0);
-      excursions.get(i).restart(values);
     }
+    excursions.values().forEach(search -> search.restart(values));
   }
 
   /** The first within a step, to a resolution in time. */
@@ -95,14 +103,35 @@ final class Crossings {
     return first;
   }
 
+  /** Whether it reads a function that is interpreted, which is slow and has no known bounds. */
+  private boolean isOpaque(Switch change) {
+    var calls = new ArrayList<Term>();
+    Terms.walk(
+        List.of(change.live()),
+        term -> {
+          if (term instanceof Operation call
+              && call.operator() == Operator.CALL
+              && !(call.computation() instanceof Differentiable)) {
+            calls.add(call);
+          }
+        });
+    return calls.stream().anyMatch(dependence::varies);
+  }
+
+  /** A time up to another at which a switch is due, or NaN. */
   private double excursion(Arc arc, double until) {
-    for (int i = active.nextSetBit(0); i >= 0; i = active.nextSetBit(i + 1)) {
-      double time = excursions.get(i).find(arc, until);
+    for (Map.Entry<Integer, Excursions> search : excursions.entrySet()) {
+      double time = active.get(search.getKey()) ? search.getValue().find(arc, until) : Double.NaN;
       if (time < until && due(arc, time) >= 0) {
         return time;
       }
     }
-    return Double.NaN;
+    boolean unseen = active.stream().anyMatch(i -> !excursions.containsKey(i));
+    return IntStream.range(1, unseen ? OPAQUE_PARTS : 0)
+        .mapToDouble(part -> arc.start() + (until - arc.start()) * part / OPAQUE_PARTS)
+        .filter(time -> due(arc, time) >= 0)
+        .findFirst()
+        .orElse(Double.NaN);
   }
 
   /** By the secant method and bisection in turn. A switch is due at the later end only. */
@@ -144,10 +173,7 @@ final class Crossings {
 
   /** A switch that is due at a time, or -1. It is also when it gets or loses a value. */
   private int due(Arc arc, double time) {
-    memory.set(Symbol.Signal.TIME, time);
-    for (int unknown : read) {
-      memory.values()[unknown] = arc.at(unknown, time);
-    }
+    arc.load(time, read, memory);
     watch.run();
     for (int i = active.nextSetBit(0); i >= 0; i = active.nextSetBit(i + 1)) {
       if (Assignments.differ(watch.result(2 * i), held[i], 0)) {

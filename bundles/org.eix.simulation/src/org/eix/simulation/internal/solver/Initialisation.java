@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eix.common.Numbers;
 import org.eix.common.provisional.Words;
 import org.eix.modelica.compiler.provisional.flat.Equation;
@@ -14,6 +15,7 @@ import org.eix.modelica.compiler.provisional.term.Symbol;
 import org.eix.modelica.compiler.provisional.term.Terms;
 import org.eix.modelica.compiler.provisional.term.Valuation;
 import org.eix.modelica.compiler.provisional.term.Variable;
+import org.eix.modelica.provisional.parse.ModelicaException;
 import org.eix.simulation.internal.code.Memory;
 import org.eix.simulation.internal.reduce.Dae;
 import org.eix.simulation.internal.reduce.InitialProblem;
@@ -23,11 +25,17 @@ final class Initialisation {
   /** By how much the sides of a redundant equation may differ, relative to their size. */
   private static final double CONSISTENT = 1e-6;
 
+  /** By how much the share of the simplified model falls at a time. */
+  private static final double MAX_STRIDE = 0.2;
+
+  private static final double MIN_STRIDE = 1e-4;
+
   private final Dae dae;
   private final Memory memory;
   private final Failures failures;
   private final double tolerance;
   private final InitialProblem problem;
+  private final List<Symbol> unknowns;
   private final Map<InitialProblem.Loop, Solver> solvers = new IdentityHashMap<>();
 
   private record Solver(MixedSystem mixed, List<AlgebraicLoop> reals) {}
@@ -38,16 +46,17 @@ final class Initialisation {
     this.tolerance = tolerance;
     failures = new Failures(dae, memory);
     problem = InitialProblem.of(dae);
+    unknowns = problem.steps().stream().flatMap(InitialProblem.Step::unknowns).toList();
   }
 
   /** Takes the time from the memory, and leaves all unknowns there. */
   void solve(Consumer<String> warnings) {
     warnOfAssumed(warnings);
-    List<Symbol> unknowns =
-        problem.steps().stream().flatMap(InitialProblem.Step::unknowns).toList();
-    // What is still to be found must not be taken for the cause of a failure.
-    unknowns.forEach(unknown -> memory.set(unknown, Double.NaN));
-    pass(true);
+    boolean iterates = problem.steps().stream().anyMatch(InitialProblem.Loop.class::isInstance);
+    if (!problem.hasHomotopy() || !iterates || !followHomotopy()) {
+      memory.set(Symbol.Signal.SIMPLIFIED, 0);
+      pass(true);
+    }
     if (unknowns.stream().anyMatch(unknown -> Double.isNaN(memory.get(unknown)))) {
       failures.requireDefined();
     }
@@ -65,8 +74,42 @@ final class Initialisation {
     warnOfSingular(warnings);
   }
 
+  /** Goes from the simplified model to the actual one, and says whether it got there. */
+  private boolean followHomotopy() {
+    double share = 1;
+    double stride = MAX_STRIDE;
+    boolean going = succeeds(share, true);
+    while (going && share > 0) {
+      double[] reached = unknowns.stream().mapToDouble(memory::get).toArray();
+      double next = share - stride < MIN_STRIDE ? 0 : share - stride;
+      if (succeeds(next, false)) {
+        share = next;
+        stride = Math.min(MAX_STRIDE, 2 * stride);
+      } else {
+        IntStream.range(0, reached.length).forEach(i -> memory.set(unknowns.get(i), reached[i]));
+        stride /= 4;
+        going = stride > MIN_STRIDE;
+      }
+    }
+    return going;
+  }
+
+  private boolean succeeds(double simplified, boolean guessing) {
+    memory.set(Symbol.Signal.SIMPLIFIED, simplified);
+    try {
+      pass(guessing);
+      return true;
+    } catch (ModelicaException unsolved) {
+      return false;
+    }
+  }
+
   /** Takes whether the loops start from their guesses, or else from their latest solutions. */
   private void pass(boolean guessing) {
+    if (guessing) {
+      // What is still to be found must not be taken for the cause of a failure.
+      unknowns.forEach(unknown -> memory.set(unknown, Double.NaN));
+    }
     Valuation values = memory.valuation();
     for (InitialProblem.Step step : problem.steps()) {
       if (step instanceof InitialProblem.Assignment assignment) {

@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.eix.modelica.compiler.provisional.term.Symbol;
 import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.provisional.parse.ModelicaException;
@@ -27,6 +28,8 @@ public final class Integration {
   private final Stepper stepper;
   private final StateGuard states;
   private final Actions actions;
+  private final Histories histories;
+  private final LimitWatch limits;
   private final Events events;
   private final Routine outputs;
   private final Routine unused;
@@ -56,8 +59,16 @@ public final class Integration {
     chatter = new Chatter(failures, clock);
     var scale = new Scale(dae.unknowns(), grid.tolerance());
     system = new CompiledSystem(memory, dae.unknowns(), dae.rows(), dae.states());
+    histories = new Histories(dae, memory, grid);
     stepper =
-        new Stepper(system, scale, new Crossings(dae, memory, scale), chatter, failures, clock);
+        new Stepper(
+            system,
+            scale,
+            histories.watched(),
+            new Crossings(dae, memory, scale),
+            chatter,
+            failures,
+            clock);
     states = new StateGuard(dae, memory);
     actions = new Actions(dae, memory, warnings);
     List<Term> terms = recorded.stream().map(dae.inline()).toList();
@@ -73,7 +84,11 @@ public final class Integration {
       throw states.explain(failure); // NOPMD - The message says all.
     }
 
-    events = new Events(dae, memory, system, scale, clock, actions, terms);
+    histories.begin();
+    limits = new LimitWatch(dae, memory, grid.tolerance(), warnings);
+    limits.afterStep();
+    List<Term> read = Stream.concat(terms.stream(), histories.signals().stream()).toList();
+    events = new Events(dae, memory, system, scale, clock, actions, read);
     events.start();
     resume();
   }
@@ -109,6 +124,9 @@ public final class Integration {
         break;
       }
       boolean crossed = step(eventFirst ? nextEvent.time() : target);
+      if (!crossed) {
+        limits.afterStep();
+      }
       if (time == nextEvent.time()) {
         chatter.note(nextEvent);
       }
@@ -130,7 +148,9 @@ public final class Integration {
     if (limit - time <= NEGLIGIBLE * clock.slack(time)) {
       time = limit;
     } else {
-      Stepper.Step step = make(limit);
+      double parts = Math.ceil((limit - time) / histories.longestStep());
+      Stepper.Step step = make(parts > 1 ? time + (limit - time) / parts : limit);
+      histories.add(step.arc(), step.end());
       stepper.take(step, y);
       time = step.end();
       crossed = step.crossed();
@@ -151,6 +171,8 @@ public final class Integration {
 
   private void resume() {
     y = system.present();
+    histories.restart();
+    limits.afterEvent();
     nextEvent = events.next();
     stepper.restart();
     states.restart();

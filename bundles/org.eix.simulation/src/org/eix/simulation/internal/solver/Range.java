@@ -79,7 +79,7 @@ record Range(double low, double high, boolean jumps) {
     };
   }
 
-  /** The inside of a call cannot be seen, so this is an estimate and no bound. */
+  /** For a table or a history. It is an estimate, and no bound. */
   private static Range sampled(Computation function, Range... operands) {
     double[] values = new double[Stream.of(operands).allMatch(Range::isPoint) ? 1 : SAMPLES];
     double[] arguments = new double[operands.length];

@@ -2,6 +2,7 @@ package org.eix.simulation.internal.solver;
 
 import com.google.common.primitives.Doubles;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eix.modelica.provisional.parse.ModelicaException;
 
 /** Makes steps that keep the error within a tolerance, and that end where a switch changes. */
@@ -19,7 +20,7 @@ final class Stepper {
   /** To which share of itself a step is cut at most, as the start of its arc is rough. */
   private static final double MAX_CUT = 0.1;
 
-  /** How closely an arc must follow an algebraic unknown that a switch reads. */
+  /** How closely an arc must follow an algebraic unknown that a switch or a delay reads. */
   private static final double MAX_ROUGHNESS = 1e-3;
 
   private final CompiledSystem system;
@@ -42,9 +43,11 @@ final class Stepper {
    */
   record Step(Arc arc, double end, boolean crossed) {}
 
+  /** Takes also the unknowns whose arcs matter to others than the switches. */
   Stepper(
       CompiledSystem system,
       Scale scale,
+      IntStream watched,
       Crossings crossings,
       Chatter chatter,
       Failures failures,
@@ -55,7 +58,10 @@ final class Stepper {
     this.failures = failures;
     this.clock = clock;
     method = new Sdirk(system, scale);
-    watchedAlgebraics = crossings.watched().filter(unknown -> unknown >= system.states()).toArray();
+    watchedAlgebraics =
+        IntStream.concat(crossings.watched(), watched)
+            .filter(unknown -> unknown >= system.states())
+            .toArray();
   }
 
   /** To be called after each event. */

@@ -24,6 +24,7 @@ class InitialisationTest {
           -2  | parameter Real p(fixed = false); Real x(start = p); initial equation p = -1; equation x^2 = 4; y = x;
           9   | parameter Integer k(fixed = false); parameter Boolean b(fixed = false); initial algorithm k := 3; b := k > 2; equation y = if b then k*k else 0;
           5   | parameter Real t(fixed = false); Modelica.Blocks.Sources.CombiTimeTable s(table = [0, 0; 1, 10], startTime = t); initial equation t = time + 0.5; equation y = s.y[1];
+          0   | function f input Real t; output Real v = t; algorithm assert(t < 0.5, "late"); end f; parameter Real p(fixed = false); initial equation p = f(time); equation y = p;
           # Equations have no direction
           333 | discrete Real d; Real x(start = 293); initial equation x = d; equation when initial() then d = 333; end when; der(x) = 0; y = x;
           333 | discrete Real d; Real x(start = 293); initial equation d = x; equation when initial() then d = 333; end when; der(x) = 0; y = x;

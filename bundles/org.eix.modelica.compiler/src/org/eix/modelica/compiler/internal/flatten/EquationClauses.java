@@ -10,6 +10,7 @@ import org.eix.modelica.compiler.internal.instance.Fork;
 import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Scalar;
 import org.eix.modelica.compiler.internal.value.Texts;
+import org.eix.modelica.compiler.internal.value.Type;
 import org.eix.modelica.compiler.internal.value.Value;
 import org.eix.modelica.compiler.provisional.flat.Equation;
 import org.eix.modelica.compiler.provisional.flat.Origin;
@@ -24,6 +25,7 @@ import org.eix.modelica.provisional.syntax.Clause;
 import org.eix.modelica.provisional.syntax.Equality;
 import org.eix.modelica.provisional.syntax.For;
 import org.eix.modelica.provisional.syntax.If;
+import org.eix.modelica.provisional.syntax.Parenthesised;
 import org.eix.modelica.provisional.syntax.When;
 
 /** Turns the clauses of an equation section into scalar equations (chapter 8). */
@@ -73,8 +75,20 @@ final class EquationClauses {
                     equations.add(
                         evaluator.timing() == Evaluator.Timing.AT_EVENTS
                             ? assignment(a, b, origin)
-                            : Equations.of(a, b, origin))));
+                            : Equations.of(a, result(b, equality, evaluator), origin))));
     return equations;
+  }
+
+  /**
+   * Libraries take an Integer from a call along with its Reals, as for the order of sorted values,
+   * and other tools let them. It then changes at events of its own.
+   */
+  private static Scalar result(Scalar value, Equality equality, Evaluator evaluator) {
+    boolean several =
+        equality.getLeft() instanceof Parenthesised list && list.getSlots().size() > 1;
+    return several && !value.type().equals(Type.REAL) && !value.type().equals(Type.STRING)
+        ? evaluator.stepwise(value, equality)
+        : value;
   }
 
   private static Equation assignment(Scalar left, Scalar right, Origin origin) {

@@ -1,6 +1,5 @@
 package org.eix.modelica.compiler.internal.flatten;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,7 +15,6 @@ import org.eix.modelica.compiler.internal.instance.Primitive;
 import org.eix.modelica.compiler.provisional.extract.NamedIfcFiles;
 import org.eix.modelica.compiler.provisional.flat.Equation;
 import org.eix.modelica.compiler.provisional.flat.FlatModel;
-import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.provisional.lookup.ClassMember;
 import org.eix.modelica.provisional.lookup.Program;
 import org.eix.modelica.provisional.parse.Fault;
@@ -31,7 +29,6 @@ public final class Flattener {
 
   private final Program program;
   private final Effects effects;
-  private final List<Term> instants = new ArrayList<>();
 
   private Flattener(Program program, NamedIfcFiles ifcFiles) {
     this.program = program;
@@ -64,9 +61,7 @@ public final class Flattener {
     connections.forEach(equation -> flattener.effects.add(equation, false));
     return program.diagnostics().hasErrors()
         ? Optional.empty()
-        : program
-            .diagnostics()
-            .result(() -> flattener.effects.finish(definition, flattener.instants));
+        : program.diagnostics().result(() -> flattener.effects.finish(definition));
   }
 
   private void visit(Instance instance) {
@@ -78,7 +73,9 @@ public final class Flattener {
           }
         });
     if (TableBlock.isOne(instance)) {
-      program.diagnostics().attempt(() -> instants.add(new TableBlock(instance).addEquations()));
+      program
+          .diagnostics()
+          .attempt(() -> effects.schedule(new TableBlock(instance).addEquations()));
     }
   }
 

@@ -150,14 +150,7 @@ final class Calls {
 
   private Value numeric(Arguments given) {
     if (ELEMENTARY.contains(name)) {
-      return each(
-          given,
-          x ->
-              Arithmetic.defined(
-                  name,
-                  Scalar.from(
-                      Operator.valueOf(name.toUpperCase(Locale.ROOT)).of(real(x)), Type.REAL, x),
-                  x));
+      return each(given, x -> evaluator.ifReached(() -> elementary(x)));
     }
     return switch (name) {
       case "abs" -> each(given, x -> Scalar.from(Operator.ABS.of(real(x)), x.type(), x));
@@ -178,10 +171,7 @@ final class Calls {
           given.pairwise((x, y) -> truncated(quotient(x, y)).as(x.type().common(y.type())));
       case "mod" -> given.pairwise((x, y) -> remainder(x, y, floor(quotient(x, y))));
       case "rem" -> given.pairwise((x, y) -> remainder(x, y, truncated(quotient(x, y))));
-      case "semiLinear" ->
-          semiLinear(
-              given.exactly(3).get(0).scalar(), given.get(1).scalar(), given.get(2).scalar());
-      case "homotopy" -> given.get(0, "actual");
+      case "semiLinear" -> given.elementwise(3, x -> semiLinear(x.get(0), x.get(1), x.get(2)));
       case "smooth" -> given.exactly(2).get(1);
       case "pure" -> given.only();
       case "getInstanceName" -> Scalar.text(evaluator.instanceName());
@@ -198,6 +188,11 @@ final class Calls {
           throw Misuse.unsupported("clocks");
       default -> throw Misuse.unsupported(name + "()");
     };
+  }
+
+  private Scalar elementary(Scalar x) {
+    Term result = Operator.valueOf(name.toUpperCase(Locale.ROOT)).of(real(x));
+    return Arithmetic.defined(name, Scalar.from(result, Type.REAL, x), x);
   }
 
   private static Value each(Arguments given, UnaryOperator<Scalar> function) {
@@ -229,11 +224,14 @@ final class Calls {
     return Arithmetic.binary("-", x, Arithmetic.binary("*", times, y)).scalar();
   }
 
-  private static Value semiLinear(Scalar x, Scalar positiveSlope, Scalar negativeSlope) {
+  private static Scalar semiLinear(Scalar x, Scalar positiveSlope, Scalar negativeSlope) {
     return Arithmetic.binary(
-        "*",
-        x,
-        Scalar.choose(
-            Arithmetic.compare(Operator.LESS, x, Scalar.integer(0)), negativeSlope, positiveSlope));
+            "*",
+            x,
+            Scalar.choose(
+                Arithmetic.compare(Operator.LESS, x, Scalar.integer(0)),
+                negativeSlope,
+                positiveSlope))
+        .scalar();
   }
 }

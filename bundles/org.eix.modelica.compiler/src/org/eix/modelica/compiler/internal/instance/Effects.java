@@ -14,8 +14,10 @@ import org.eix.modelica.compiler.internal.value.Type;
 import org.eix.modelica.compiler.internal.value.Value;
 import org.eix.modelica.compiler.provisional.extract.NamedIfcFiles;
 import org.eix.modelica.compiler.provisional.flat.Action;
+import org.eix.modelica.compiler.provisional.flat.Delay;
 import org.eix.modelica.compiler.provisional.flat.Equation;
 import org.eix.modelica.compiler.provisional.flat.FlatModel;
+import org.eix.modelica.compiler.provisional.flat.Limits;
 import org.eix.modelica.compiler.provisional.flat.Origin;
 import org.eix.modelica.compiler.provisional.flat.Switch;
 import org.eix.modelica.compiler.provisional.term.Glossary;
@@ -49,6 +51,10 @@ public final class Effects {
   private final List<Equation> initialEquations = new ArrayList<>();
   private final List<Switch> switches = new ArrayList<>();
   private final List<Action> actions = new ArrayList<>();
+  private final List<Term> instants = new ArrayList<>();
+  private final List<Delay> delays = new ArrayList<>();
+  private final List<Limits> limits = new ArrayList<>();
+  private final List<Part> parameters = new ArrayList<>();
   private final Map<Variable, Origin> fixed = new LinkedHashMap<>();
   private final Map<Symbol.Derivative, Variable> rates = new HashMap<>();
   private final Discreteness discreteness = new Discreteness();
@@ -118,6 +124,39 @@ public final class Effects {
     actions.add(action);
   }
 
+  void add(Delay delay) {
+    delays.add(delay);
+  }
+
+  /** Takes the time of a further event, which is worked out anew after each. */
+  public void schedule(Term instant) {
+    instants.add(instant);
+  }
+
+  /** A parameter that the compiler needs, with its initial equation. */
+  Variable initialUnknown(String name, Term value, Equation.Kind kind, Origin origin) {
+    var unknown =
+        new Variable(
+            name + origin.in(),
+            origin.node(),
+            Variable.Trait.DISCRETE,
+            Variable.Trait.PARAMETER,
+            Variable.Trait.INTERNAL);
+    add(unknown);
+    add(new Equation(unknown, value, kind, origin), true);
+    return unknown;
+  }
+
+  /** For a variable or a parameter that has a min or a max. */
+  void add(Limits range) {
+    limits.add(range);
+  }
+
+  /** For a component whose value is known without an equation. */
+  void addParameter(Part part) {
+    parameters.add(part);
+  }
+
   /** A variable that equals a derivative, so that it can be differentiated again. */
   Variable named(Symbol.Derivative derivative, Origin origin) {
     return rates.computeIfAbsent(
@@ -175,7 +214,7 @@ public final class Effects {
     discreteness.require(variable, where);
   }
 
-  public FlatModel finish(ClassDefinition definition, List<Term> instants) {
+  public FlatModel finish(ClassDefinition definition) {
     discreteness.check(equations);
     fixed.forEach((variable, origin) -> initialEquations.add(startOf(variable, origin)));
     return new FlatModel(
@@ -185,7 +224,10 @@ public final class Effects {
         List.copyOf(initialEquations),
         List.copyOf(switches),
         List.copyOf(actions),
-        List.copyOf(instants));
+        List.copyOf(instants),
+        List.copyOf(delays),
+        List.copyOf(limits),
+        new BoundParts(parameters));
   }
 
   /** Of a discrete variable, it is the value before the start that is fixed (section 8.6). */

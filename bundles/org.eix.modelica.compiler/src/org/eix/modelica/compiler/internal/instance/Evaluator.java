@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eix.common.provisional.Words;
 import org.eix.modelica.compiler.internal.value.Arguments;
@@ -17,6 +18,7 @@ import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Scalar;
 import org.eix.modelica.compiler.internal.value.Type;
 import org.eix.modelica.compiler.internal.value.Value;
+import org.eix.modelica.compiler.provisional.flat.Action;
 import org.eix.modelica.compiler.provisional.flat.Origin;
 import org.eix.modelica.compiler.provisional.term.Operation;
 import org.eix.modelica.compiler.provisional.term.Operator;
@@ -269,6 +271,38 @@ public final class Evaluator {
         : expression;
   }
 
+  /** Makes a value that is no Real cause an event when it changes, if it would not by itself. */
+  public Scalar stepwise(Scalar value, EObject where) {
+    if (timing != Timing.CONTINUOUS || !value.variesMoreThan(Variability.DISCRETE)) {
+      return value;
+    }
+    Term rounded = Operator.FLOOR.of(Terms.plus(value.term(), Terms.of(0.5)));
+    return withEvents(new Scalar(rounded, value.type(), value.variability()), where);
+  }
+
+  /** Checks a rule at once if it can, and else has the simulation do so. */
+  void require(Term condition, String rule, EObject where) {
+    if (condition.is(0)) {
+      throw new Misuse(Fault.VALUE, rule);
+    }
+    if (!condition.isConstant()) {
+      Term broken = Terms.and(guard, Terms.not(condition));
+      effects().add(new Action.Complaint(broken, Term.Text.of(rule), true, origin(where)));
+    }
+  }
+
+  /** A Real that is known to be undefined is an error only if its branch comes to be taken. */
+  Scalar ifReached(Supplier<Scalar> operation) {
+    try {
+      return operation.get();
+    } catch (Misuse misuse) {
+      if (guard.is(1) || misuse.fault() != Fault.VALUE) {
+        throw misuse;
+      }
+      return new Scalar(Terms.undefined(misuse.getMessage()), Type.REAL, Variability.PARAMETER);
+    }
+  }
+
   private Evaluator binding(String name, Value value) {
     var more = new HashMap<>(indices);
     more.put(name, value);
@@ -334,7 +368,10 @@ public final class Evaluator {
       case "<>" ->
           Arithmetic.unary(
               "not", Arithmetic.compare(Operator.EQUAL, left.scalar(), right.scalar()));
-      default -> Arithmetic.binary(binary.getOperator(), left, right);
+      default ->
+          left instanceof Scalar && right instanceof Scalar
+              ? ifReached(() -> Arithmetic.binary(binary.getOperator(), left, right).scalar())
+              : Arithmetic.binary(binary.getOperator(), left, right);
     };
   }
 

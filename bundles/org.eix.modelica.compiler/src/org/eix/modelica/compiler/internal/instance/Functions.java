@@ -1,5 +1,6 @@
 package org.eix.modelica.compiler.internal.instance;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -17,6 +18,7 @@ import org.eix.modelica.compiler.internal.value.Array;
 import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Scalar;
 import org.eix.modelica.compiler.internal.value.Value;
+import org.eix.modelica.compiler.provisional.term.Symbol;
 import org.eix.modelica.compiler.provisional.term.Terms;
 import org.eix.modelica.provisional.lookup.Bodies;
 import org.eix.modelica.provisional.lookup.ClassMember;
@@ -25,10 +27,12 @@ import org.eix.modelica.provisional.lookup.Modifier;
 import org.eix.modelica.provisional.lookup.Scope;
 import org.eix.modelica.provisional.parse.Fault;
 import org.eix.modelica.provisional.parse.ModelicaException;
+import org.eix.modelica.provisional.syntax.BooleanLiteral;
 import org.eix.modelica.provisional.syntax.Causality;
 import org.eix.modelica.provisional.syntax.ClassDefinition;
 import org.eix.modelica.provisional.syntax.ClassKind;
 import org.eix.modelica.provisional.syntax.DerivativeBody;
+import org.eix.modelica.provisional.syntax.Variability;
 
 /**
  * Calls functions and record constructors. A function's algorithm is run on terms, which unrolls it
@@ -127,10 +131,14 @@ final class Functions {
     boolean reusable = known && remembering && caller.guard().is(1);
     List<Value> outputs = reusable ? results.get(key) : null;
     if (outputs == null) {
+      // What an initial section calls must hold only at the start.
+      Evaluator from =
+          caller.where(
+              caller.timing() == Evaluator.Timing.INITIAL ? Symbol.Signal.INITIAL : Terms.ONE);
       outputs =
           known
               ? run(key, caller, call)
-              : unrolled(key, caller, call).orElseGet(() -> deferred(key, caller, call));
+              : unrolled(key, from, call).orElseGet(() -> deferred(key, from, call));
       if (reusable) {
         results.put(key, outputs);
       }
@@ -212,11 +220,17 @@ final class Functions {
       throw Misuse.unsupported(
           "outputs whose size varies with time, as in " + key.function().fullName());
     }
+    if (generatesEvents(key, caller)) {
+      throw Misuse.unsupported(
+          "GenerateEvents where loops or recursion depend on a variable, as in "
+              + key.function().fullName());
+    }
     Scope scope = key.function().scope();
     Evaluator later = Instance.of(scope, caller.effects()).evaluator(scope);
     var interpreted =
         new InterpretedCall(
             key.inputs(),
+            caller.guard(),
             inputs -> {
               remembering = false;
               return Misuse.located(call, () -> run(new Key(key.function(), inputs), later, call));
@@ -226,7 +240,26 @@ final class Functions {
   }
 
   private static Instance frame(Key key, Evaluator caller, EObject call) {
-    return Instance.call(
-        key.function(), Instance.Mode.FUNCTION, bindings(key.inputs(), call), caller.effects());
+    Instance frame =
+        Instance.call(
+            key.function(), Instance.Mode.FUNCTION, bindings(key.inputs(), call), caller.effects());
+    if (generatesEvents(key, caller)) {
+      frame.generateEvents();
+    }
+    return frame;
+  }
+
+  /** Whether its relations cause events, as they would in place of the call (section 12.8). */
+  private static boolean generatesEvents(Key key, Evaluator caller) {
+    return caller.timing() == Evaluator.Timing.CONTINUOUS
+        && key.inputs().values().stream()
+            .flatMap(Value::scalars)
+            .anyMatch(input -> input.variesMoreThan(Variability.DISCRETE))
+        && Lists.reverse(key.function().scope().withBases()).stream()
+            .map(level -> level.definition().getBody().getAnnotation())
+            .flatMap(annotation -> Bodies.annotation(annotation, "GenerateEvents").stream())
+            .findFirst()
+            .filter(set -> set.getValue() instanceof BooleanLiteral truth && truth.isValue())
+            .isPresent();
   }
 }

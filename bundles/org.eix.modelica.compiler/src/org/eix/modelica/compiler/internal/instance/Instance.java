@@ -53,6 +53,7 @@ public final class Instance implements Composite, Scope.Owner {
   private final Map<Expression, Value> modifiers = new HashMap<>();
   private final Map<String, Part> addedInners = new LinkedHashMap<>();
   private List<Part> all;
+  private boolean generatesEvents;
   private Topology topology;
 
   /** What the components of an instance are. */
@@ -320,6 +321,11 @@ public final class Instance implements Composite, Scope.Owner {
     return value;
   }
 
+  /** For a new call of a function whose relations are to cause events. */
+  void generateEvents() {
+    generatesEvents = true;
+  }
+
   /** For what is written in its class or in one of the bases. */
   public Evaluator evaluator(Scope written) {
     return new Evaluator(
@@ -327,7 +333,9 @@ public final class Instance implements Composite, Scope.Owner {
         written,
         Map.of(),
         mode == Mode.FUNCTION ? Optional.of(new Store()) : Optional.empty(),
-        mode == Mode.MODEL ? Evaluator.Timing.CONTINUOUS : Evaluator.Timing.NO_EVENTS,
+        mode == Mode.MODEL || generatesEvents
+            ? Evaluator.Timing.CONTINUOUS
+            : Evaluator.Timing.NO_EVENTS,
         Terms.ONE);
   }
 

@@ -18,6 +18,7 @@ import org.eix.modelica.compiler.internal.value.Type;
 import org.eix.modelica.compiler.internal.value.Value;
 import org.eix.modelica.compiler.provisional.flat.Action;
 import org.eix.modelica.compiler.provisional.flat.Origin;
+import org.eix.modelica.compiler.provisional.term.Computation;
 import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.compiler.provisional.term.Terms;
 import org.eix.modelica.provisional.parse.Fault;
@@ -34,12 +35,19 @@ final class InterpretedCall {
   /** The terms that its inputs vary with. */
   private final List<Term> arguments;
 
+  /** The same, but undefined in a branch that is not taken, where the function might never end. */
+  private final List<Term> guarded;
+
   private double[] last = {};
   private List<Scalar> results = List.of();
   private String failure = "";
 
-  /** Takes what runs the function on inputs that are known. */
-  InterpretedCall(Map<String, Value> inputs, Function<Map<String, Value>, List<Value>> function) {
+  /**
+   * Takes the condition under which it is made, and what runs the function on inputs that are
+   * known.
+   */
+  InterpretedCall(
+      Map<String, Value> inputs, Term guard, Function<Map<String, Value>, List<Value>> function) {
     this.inputs = inputs;
     this.function = function;
     arguments =
@@ -53,6 +61,8 @@ final class InterpretedCall {
             .filter(term -> !term.isConstant())
             .distinct()
             .toList();
+    guarded =
+        arguments.stream().map(argument -> Terms.choose(guard, argument, Terms.UNDEFINED)).toList();
   }
 
   /** Takes the function's declared outputs, and gives values of their form. */
@@ -65,16 +75,35 @@ final class InterpretedCall {
 
   /** What stops the simulation if the call fails, even if nothing uses its outputs. */
   Action complaint(Term reached, Origin origin) {
-    Term fails = Terms.call(numbers -> failure(numbers).isEmpty() ? 0 : 1, arguments);
+    Term fails = Terms.call(numbers -> failure(numbers).isEmpty() ? 0 : 1, guarded);
     return new Action.Complaint(
         Terms.and(reached, fails), new Term.Text(this::failure, arguments), true, origin);
+  }
+
+  /** One number among its results. */
+  private final class Output implements Computation {
+    private final int index;
+
+    Output(int index) {
+      this.index = index;
+    }
+
+    @Override
+    public double apply(double... numbers) {
+      return result(index, numbers).map(Scalar::number).orElse(Double.NaN);
+    }
+
+    @Override
+    public Optional<String> fault(double... numbers) {
+      return Optional.of(failure(numbers)).filter(reason -> !reason.isEmpty());
+    }
   }
 
   private Scalar output(Scalar form, int index) {
     Term term =
         isText(form)
             ? new Term.Text(x -> result(index, x).map(Scalar::string).orElse(""), arguments)
-            : Terms.call(x -> result(index, x).map(Scalar::number).orElse(Double.NaN), arguments);
+            : Terms.call(new Output(index), guarded);
     return new Scalar(term, form.type(), form.variability());
   }
 

@@ -12,6 +12,7 @@ import org.eix.modelica.compiler.internal.value.Scalar;
 import org.eix.modelica.compiler.internal.value.Texts;
 import org.eix.modelica.compiler.internal.value.Type;
 import org.eix.modelica.compiler.internal.value.Value;
+import org.eix.modelica.compiler.provisional.flat.Limits;
 import org.eix.modelica.compiler.provisional.flat.Origin;
 import org.eix.modelica.compiler.provisional.term.Operator;
 import org.eix.modelica.compiler.provisional.term.Term;
@@ -167,6 +168,7 @@ public final class Primitive {
 
   private Value parameter() {
     Optional<Value> bound = part.binding().map(this::bound);
+    effects.addParameter(part);
     return Array.fill(
         part.shape(),
         index -> {
@@ -239,6 +241,8 @@ public final class Primitive {
                           + Numbers.brief(number.value())
                           + ", which is beyond its limit of "
                           + Numbers.brief(limit.number())));
+    } else if (!type.equals(Type.STRING)) {
+      limits(part.name(index), value.term(), index).ifPresent(effects::add);
     }
   }
 
@@ -254,16 +258,14 @@ public final class Primitive {
         variable,
         Variable.Trait.FLOW,
         withRecords(part).anyMatch(level -> level.member().connection() == ConnectionKind.FLOW));
-    mark(
-        variable,
-        Variable.Trait.OUTPUT,
-        withRecords(part).anyMatch(level -> level.member().causality() == Causality.OUTPUT)
-            && isOfTheModel(part));
+    mark(variable, Variable.Trait.OUTPUT, isOutput(part));
     mark(variable, Variable.Trait.GUESSED, attributes.containsKey("start"));
+    Optional<Limits> limits = limits(variable.toString(), variable, index);
+    limits.ifPresent(effects::add);
     variable.setStart(
         attribute("start", index, type)
             .map(start -> Texts.held(variable, start.term()))
-            .orElse(type.literals().isEmpty() ? Terms.ZERO : Terms.ONE));
+            .orElseGet(() -> fallback(limits)));
     attribute("nominal", index, Type.REAL)
         .filter(nominal -> nominal.term().isConstant())
         .map(nominal -> Math.abs(nominal.number()))
@@ -279,6 +281,31 @@ public final class Primitive {
       effects.fix(variable, origin());
     }
     return new Scalar(variable, type, discrete ? Variability.DISCRETE : Variability.CONTINUOUS);
+  }
+
+  private Optional<Limits> limits(String name, Term value, List<Integer> index) {
+    Optional<Term> min = attribute("min", index, type).map(Scalar::term);
+    Optional<Term> max = attribute("max", index, type).map(Scalar::term);
+    return min.or(() -> max)
+        .map(
+            any ->
+                new Limits(
+                    name,
+                    value,
+                    min.orElse(Terms.of(Double.NEGATIVE_INFINITY)),
+                    max.orElse(Terms.of(Double.POSITIVE_INFINITY)),
+                    part.member().node()));
+  }
+
+  /**
+   * In place of a start value: zero or the first literal, or else the nearest limit (section 4.9).
+   */
+  private Term fallback(Optional<Limits> limits) {
+    Term first = type.literals().isEmpty() ? Terms.ZERO : Terms.ONE;
+    return limits
+        .map(range -> Operator.MAX.of(range.min(), Operator.MIN.of(range.max(), first)))
+        .filter(Term::isConstant)
+        .orElse(first);
   }
 
   private Origin origin() {
@@ -304,6 +331,12 @@ public final class Primitive {
   private static boolean isData(Instance instance) {
     ClassKind kind = instance.scope().definition().getKind();
     return kind == ClassKind.RECORD || kind == ClassKind.CONNECTOR;
+  }
+
+  /** Whether it is one of the model itself. */
+  static boolean isOutput(Part part) {
+    return withRecords(part).anyMatch(level -> level.member().causality() == Causality.OUTPUT)
+        && isOfTheModel(part);
   }
 
   private static boolean isOfTheModel(Part part) {

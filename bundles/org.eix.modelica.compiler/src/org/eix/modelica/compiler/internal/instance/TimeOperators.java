@@ -1,6 +1,7 @@
 package org.eix.modelica.compiler.internal.instance;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -13,6 +14,7 @@ import org.eix.modelica.compiler.internal.value.Texts;
 import org.eix.modelica.compiler.internal.value.Type;
 import org.eix.modelica.compiler.internal.value.Value;
 import org.eix.modelica.compiler.provisional.flat.Action;
+import org.eix.modelica.compiler.provisional.flat.Equation;
 import org.eix.modelica.compiler.provisional.term.Gradients;
 import org.eix.modelica.compiler.provisional.term.Operator;
 import org.eix.modelica.compiler.provisional.term.Symbol;
@@ -29,7 +31,16 @@ import org.eix.modelica.provisional.syntax.Variability;
 final class TimeOperators {
   private static final Set<String> IN_MODELS =
       Set.of(
-          "der", "pre", "edge", "change", "initial", "terminal", "sample", "reinit", "terminate");
+          "der",
+          "pre",
+          "edge",
+          "change",
+          "initial",
+          "terminal",
+          "sample",
+          "delay",
+          "reinit",
+          "terminate");
 
   private final Evaluator evaluator;
   private final Call call;
@@ -67,6 +78,8 @@ final class TimeOperators {
           case "initial" -> signal(Symbol.Signal.INITIAL);
           case "terminal" -> signal(Symbol.Signal.TERMINAL);
           case "sample" -> sample(arguments.get());
+          case "delay" -> List.of(new Delays(evaluator, call).of(arguments.get()));
+          case "homotopy" -> homotopy(arguments.get());
           case "noEvent" ->
               List.of(
                   evaluator
@@ -148,8 +161,43 @@ final class TimeOperators {
     }
     Term start = parameter(given.get(0, "start"), "the start of sample()");
     Term interval = parameter(given.get(1, "interval"), "the interval of sample()");
-    require(Operator.LESS.of(Terms.ZERO, interval), "the interval of sample() must be above zero");
+    evaluator.require(
+        Operator.LESS.of(Terms.ZERO, interval),
+        "the interval of sample() must be above zero",
+        call);
     return signal(new Symbol.Sample(start, interval));
+  }
+
+  private List<Value> homotopy(Arguments given) {
+    List<Value> both = List.of(given.get(0, "actual"), given.get(1, "simplified"));
+    return List.of(
+        new Arguments("homotopy", both, Map.of())
+            .pairwise(
+                (actual, simplified) -> blend(actual.as(Type.REAL), simplified.as(Type.REAL))));
+  }
+
+  /**
+   * The actual value with an offset that is an unknown of the initial problem, and ends as zero. So
+   * the simplified one has no say in the structure of the model.
+   */
+  private Scalar blend(Scalar actual, Scalar simplified) {
+    if (!actual.variesMoreThan(Variability.DISCRETE)
+        || evaluator.isInFunction()
+        || evaluator.timing() == Evaluator.Timing.AT_EVENTS) {
+      return actual;
+    }
+    Term share = Symbol.Signal.SIMPLIFIED;
+    Term offset =
+        Terms.choose(
+            Terms.and(evaluator.guard(), share),
+            Terms.times(share, Terms.minus(simplified.term(), actual.term())),
+            Terms.ZERO);
+    Term unknown =
+        evaluator
+            .effects()
+            .initialUnknown(
+                "the homotopy", offset, Equation.Kind.ASSIGNMENT, evaluator.origin(call));
+    return Scalar.from(Terms.plus(actual.term(), unknown), Type.REAL, actual);
   }
 
   private static Term parameter(Value value, String what) {
@@ -158,19 +206,6 @@ final class TimeOperators {
       throw new Misuse(Fault.VARIABILITY, what + " must be a parameter expression");
     }
     return scalar.term();
-  }
-
-  /** Checks a rule at once if it can, and else has the simulation do so. */
-  private void require(Term condition, String rule) {
-    if (condition.is(0)) {
-      throw new Misuse(Fault.VALUE, rule);
-    }
-    act(
-        new Action.Complaint(
-            Terms.and(evaluator.guard(), Terms.not(condition)),
-            Term.Text.of(rule),
-            true,
-            evaluator.origin(call)));
   }
 
   private List<Value> assertion() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import org.eix.common.provisional.Words;
 import org.eix.modelica.provisional.parse.Fault;
 
@@ -43,13 +44,22 @@ public record Arguments(String function, List<Value> all, Map<String, Value> nam
         .orElseThrow(() -> new Misuse(Fault.ARGUMENTS, function + " needs the argument " + name));
   }
 
+  /** Applies a function of some scalars, to arrays of one size element by element. */
+  public Value elementwise(int count, Function<List<Scalar>, Scalar> scalars) {
+    List<Value> arrays = exactly(count).all.stream().filter(Array.class::isInstance).toList();
+    List<Integer> shape = Array.of(arrays).shape();
+    return Array.fill(
+        shape.subList(1, shape.size()),
+        index ->
+            scalars.apply(
+                all.stream()
+                    .map(
+                        value -> (value instanceof Array ? Array.at(value, index) : value).scalar())
+                    .toList()));
+  }
+
   /** Applies a function of two scalars, to arrays element by element. */
   public Value pairwise(BinaryOperator<Scalar> scalars) {
-    Value left = exactly(2).get(0);
-    Value right = get(1);
-    if (left instanceof Array && right instanceof Array) {
-      return Value.zip(left, right, scalars);
-    }
-    return left.map(a -> right.map(b -> scalars.apply(a.scalar(), b.scalar())));
+    return elementwise(2, pair -> scalars.apply(pair.get(0), pair.get(1)));
   }
 }

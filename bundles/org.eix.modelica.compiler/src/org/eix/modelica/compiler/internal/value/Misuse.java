@@ -47,6 +47,10 @@ public final class Misuse extends RuntimeException {
     return new Misuse(fault, subject + ": " + getMessage());
   }
 
+  public Fault fault() {
+    return fault;
+  }
+
   public ModelicaException at(EObject where) {
     return new ModelicaException(where, fault, getMessage());
   }

@@ -22,13 +22,17 @@ public record FlatModel(
     List<Equation> initialEquations,
     List<Switch> switches,
     List<Action> actions,
-    List<Term> instants) {
+    List<Term> instants,
+    List<Delay> delays,
+    List<Limits> limits,
+    Parameters parameters) {
 
   /** All that is read outside its equations. */
   public Stream<Term> furtherTerms() {
     return Stream.of(
             initialEquations.stream().flatMap(Equation::sides),
             switches.stream().map(Switch::live),
+            delays.stream().map(Delay::signal),
             actions.stream().flatMap(Action::terms))
         .flatMap(Function.identity());
   }

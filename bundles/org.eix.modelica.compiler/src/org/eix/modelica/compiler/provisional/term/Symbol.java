@@ -48,6 +48,8 @@ public sealed interface Symbol extends Term
     /** The time of the latest event. */
     EVENT_TIME,
     INITIAL,
-    TERMINAL
+    TERMINAL,
+    /** The share of the simplified expressions in homotopy(), which falls to 0 at the start. */
+    SIMPLIFIED
   }
 }

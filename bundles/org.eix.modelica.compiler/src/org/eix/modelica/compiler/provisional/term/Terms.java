@@ -71,6 +71,23 @@ public final class Terms {
     return apply(Operator.CALL, computation, arguments);
   }
 
+  /** No number, for a reason. It is no constant, so that the reason is kept. */
+  public static Term undefined(String reason) {
+    return call(new Undefined(reason), List.of(Symbol.Signal.EVENT_TIME));
+  }
+
+  private record Undefined(String reason) implements Computation {
+    @Override
+    public double apply(double... arguments) {
+      return Double.NaN;
+    }
+
+    @Override
+    public Optional<String> fault(double... arguments) {
+      return Optional.of(reason);
+    }
+  }
+
   /** The choice at an index that counts from 0. It is undefined for any other index. */
   public static Term select(Term index, List<Term> choices) {
     if (choices.stream().allMatch(Term.Constant.class::isInstance)) {

@@ -68,7 +68,7 @@ class RefusalTest {
           clocks     | Clock c = Clock(0.1); equation y = 1;
           external   | function f input Real u; output Real v; external "C"; end f; equation y = f(time);
 
-          delay      | equation y = delay(time, 1);
+          spatialDistribution | equation (, y) = spatialDistribution(1, 0, time, true);
           """)
   void namesWhatItDoesNotSupport(String feature, String inside) {
     assertThat(Snippets.check(model(inside)))
