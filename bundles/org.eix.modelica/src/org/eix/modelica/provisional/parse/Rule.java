@@ -1,6 +1,7 @@
 package org.eix.modelica.provisional.parse;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eix.modelica.Diagnostic;
 
@@ -128,6 +129,17 @@ public enum Rule {
   CONNECTOR_PARAMETER("9.3"),
   CONNECT_OUTERS("9.3"),
   SIGNAL_SOURCES("9.3"),
+  EXPANDABLE_CONNECTOR("9.1.3", Fault.CONNECTION),
+  CONNECTION_GRAPH("9.4.1", Fault.CONNECTION),
+  SPANNING_TREE("9.4.2", Fault.CONNECTION),
+  STREAM_CONNECTOR("15.1", Fault.CONNECTION),
+  STREAM_OPERATOR("15.2", Fault.CONNECTION),
+
+  // Operator records
+  OVERLOADED_CONSTRUCTOR("14.3", Fault.TYPE),
+  OVERLOADED_STRING("14.4", Fault.TYPE),
+  OVERLOADED_BINARY("14.5", Fault.TYPE),
+  OVERLOADED_UNARY("14.6", Fault.TYPE),
 
   // Functions
   FUNCTION_BODY("12.2"),
@@ -138,6 +150,7 @@ public enum Rule {
   IMPURE_CALL("12.3", Weight.TOLERATED),
   CALLEE("12.4", Fault.WRONG_KIND),
   ARGUMENTS("12.4.1"),
+  FUNCTION_COMPATIBILITY("6.6", Fault.TYPE),
   OUTPUTS("12.4.3", Fault.TYPE),
   EXTERNAL_CALL("12.9"),
   EXTERNAL_OBJECT("12.9.7");
@@ -170,6 +183,11 @@ public enum Rule {
     this.section = section;
     this.kind = kind;
     this.weight = weight;
+  }
+
+  /** The kind of fault whose code it shares, if it has none of its own. */
+  public Optional<Fault> kind() {
+    return Optional.ofNullable(kind);
   }
 
   public Weight weight() {

@@ -83,8 +83,11 @@ class LanguageRulesTest {
   void eachRuleHasASnippet() {
     var untried = EnumSet.allOf(Rule.class);
     invalid().forEach(snippet -> untried.remove(snippet.get()[0]));
-    // LibraryVersionTest and RefusalTest have these.
-    assertThat(untried).containsOnly(Rule.LIBRARY_VERSION, Rule.MISSING_INNER);
+    // ConnectionsTest and CallsTest have those that need flattening.
+    untried.removeAll(EnumSet.range(Rule.EXPANDABLE_CONNECTOR, Rule.OVERLOADED_UNARY));
+    // LibraryVersionTest, RefusalTest and CallsTest have these.
+    assertThat(untried)
+        .containsOnly(Rule.LIBRARY_VERSION, Rule.MISSING_INNER, Rule.FUNCTION_COMPATIBILITY);
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.eix.testing.Snippets.model;
 
 import org.eix.modelica.Diagnostic;
+import org.eix.modelica.provisional.parse.Rule;
 import org.eix.testing.Snippets;
 import org.eix.testing.Table;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,16 +80,18 @@ class CallsTest {
       quoteCharacter = '`',
       textBlock =
           """
-          inputs and outputs of Curve      | equation y = atTwo(line);
-          inputs and outputs of Curve      | equation y = atTwo(2);
-          has no input m                   | equation y = atTwo(function line(m = 1));
-          no operator '/' is defined       | Pair p = Pair(1)/Pair(2); equation y = 1;
-          no operator '*' is defined       | Pair p = {Pair(1)}*{Pair(2)}; equation y = 1;
-          of the operator 'constructor' of | Pair p = Pair(true); equation y = 1;
+          FUNCTION_COMPATIBILITY | inputs and outputs of Curve      | equation y = atTwo(function line());
+          OVERLOADED_UNARY       | no operator 'not' is defined     | Pair p = not Pair(1); equation y = 1;
+          OVERLOADED_STRING      | of the operator 'String' of      | parameter String s = String(Pair(1), minimumLength = 9); equation y = 1;
+          OVERLOADED_BINARY      | no operator '/' is defined       | Pair p = Pair(1)/Pair(2); equation y = 1;
+          OVERLOADED_BINARY      | no operator '*' is defined       | Pair p = {Pair(1)}*{Pair(2)}; equation y = 1;
+          OVERLOADED_CONSTRUCTOR | of the operator 'constructor' of | Pair p = Pair(true); equation y = 1;
           """)
-  void saysWhatIsWrong(String message, String inside) {
+  void saysWhatIsWrong(Rule rule, String message, String inside) {
     assertThat(Snippets.check(model(inside) + CLASSES))
         .filteredOn(Diagnostic::isError)
-        .anyMatch(error -> error.message().contains(message));
+        .anyMatch(
+            error ->
+                error.message().contains(message) && error.message().endsWith(rule.citation()));
   }
 }

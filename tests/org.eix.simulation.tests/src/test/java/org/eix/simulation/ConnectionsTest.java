@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.eix.testing.Snippets.model;
 
 import org.eix.modelica.Diagnostic;
+import org.eix.modelica.provisional.parse.Rule;
 import org.eix.testing.Snippets;
 import org.eix.testing.Table;
 import org.junit.jupiter.api.Test;
@@ -106,24 +107,28 @@ class ConnectionsTest {
       delimiter = '|',
       textBlock =
           """
-          no output is connected to r.bus.x | Receiver r; equation y = r.g.y;
-          b.t is not present                | Typed b; equation y = b.t;
-          b.a[1] is not present             | Typed b; Ramp r; equation connect(r.y, b.a[2]); y = sum(b.a);
-          is not within 1:3                  | Typed b; Ramp r; equation connect(r.y, b.a[4]); y = 1;
-          a.x is not declared               | Bus a, b; equation connect(a.x, b.x); y = 1;
-          cannot be connected               | Bus b; Flag f; Twice g; equation connect(f.y, b.x); connect(b.x, g.u); y = 1;
-          another number of dimensions      | Bus b; Ramp r; Twice g; equation connect(r.y, b.x); connect(g.u, b.x[1]); y = 1;
-          expandable                        | Bus b; Load l; equation connect(b, l.p); y = 1;
-          needs a stream variable           | Tank t; equation y = inStream(t.a.p);
-          is a root                         | Line a; equation y = 1;
-          closes a loop                     | Line a; equation Connections.root(a.p.a); Connections.branch(a.p.a, a.n.a); y = 1;
-          join this root to another         | Line a; equation Connections.root(a.p.a); Connections.root(a.n.a); y = 1;
-          needs a single connector          | equation y = cardinality(y);
+          EXPANDABLE_CONNECTOR   | no output is connected to r.bus.x | Receiver r; equation y = r.g.y;
+          EXPANDABLE_CONNECTOR   | b.t is not present                | Typed b; equation y = b.t;
+          EXPANDABLE_CONNECTOR   | b.a[1] is not present             | Typed b; Ramp r; equation connect(r.y, b.a[2]); y = sum(b.a);
+          SUBSCRIPT_RANGE        | is not within 1:3                 | Typed b; Ramp r; equation connect(r.y, b.a[4]); y = 1;
+          EXPANDABLE_CONNECTOR   | outside what its declaration      | Typed b; Bus c; Ramp r; equation connect(r.y, c.a[4]); connect(b, c); y = 1;
+          EXPANDABLE_CONNECTOR   | a.x is not declared               | Bus a, b; equation connect(a.x, b.x); y = 1;
+          CONNECTORS_MATCH       | cannot be connected               | Bus b; Flag f; Twice g; equation connect(f.y, b.x); connect(b.x, g.u); y = 1;
+          EXPANDABLE_CONNECTOR   | another number of dimensions      | Bus b; Ramp r; Twice g; equation connect(r.y, b.x); connect(g.u, b.x[1]); y = 1;
+          EXPANDABLE_CONNECTOR   | only to another such one          | Bus b, c; Load l; equation connect(l.p, b.x); connect(c, b.x); y = 1;
+          STREAM_OPERATOR        | needs a stream variable           | Tank t; equation y = inStream(t.a.p);
+          SPANNING_TREE          | is a root                         | Line a; equation y = 1;
+          SPANNING_TREE          | closes a loop                     | Line a; equation Connections.root(a.p.a); Connections.branch(a.p.a, a.n.a); y = 1;
+          SPANNING_TREE          | join this root to another         | Line a; equation Connections.root(a.p.a); Connections.root(a.n.a); y = 1;
+          CONNECTION_GRAPH       | exactly one branch                | Line a; equation Connections.root(a.p.a); y = if Connections.rooted(a.n.a) then 1 else 0;
+          STREAM_CONNECTOR       | exactly one scalar flow           | connector Twin Real p[2]; flow Real m[2]; stream Real h; end Twin; Twin t(p = {1, 2}, h = 1); equation y = 1;
           """)
-  void saysWhatIsWrong(String message, String inside) {
+  void saysWhatIsWrong(Rule rule, String message, String inside) {
     assertThat(Snippets.check(model(inside) + CLASSES))
         .filteredOn(Diagnostic::isError)
-        .anyMatch(error -> error.message().contains(message));
+        .anyMatch(
+            error ->
+                error.message().contains(message) && error.message().endsWith(rule.citation()));
   }
 
   @Test

@@ -23,6 +23,7 @@ import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Scalar;
 import org.eix.modelica.compiler.internal.value.Value;
 import org.eix.modelica.provisional.parse.Fault;
+import org.eix.modelica.provisional.parse.Rule;
 
 /**
  * The elements that are present in each expandable connector (section 9.1.3). An element has
@@ -96,14 +97,15 @@ final class Buses {
     }
     if (other instanceof Signal || signal.rest().isPresent()) {
       throw new Misuse(
-          Fault.CONNECTION,
+          Rule.EXPANDABLE_CONNECTOR,
           signal
               + " is not declared with a size, so it can be connected only as a whole, and only to"
-              + " a component that is (section 9.1.3)");
+              + " a component that is");
     }
     if (!signal.subscripts().isEmpty()
         || signal.bus().declared(signal.name()).filter(Part::isEnabled).isPresent()) {
-      throw new Misuse(Fault.SIZE, signal + " is an array, and what it is connected to is not");
+      throw new Misuse(
+          Rule.EXPANDABLE_CONNECTOR, signal + " is an array, and what it is connected to is not");
     }
     return present(signal, () -> ((Port) other).copy(signal.toString()));
   }
@@ -113,7 +115,7 @@ final class Buses {
         of(signal.bus()).computeIfAbsent(signal.name(), name -> new LinkedHashMap<>());
     if (elements.keySet().stream().limit(1).anyMatch(i -> i.size() != signal.index().size())) {
       throw new Misuse(
-          Fault.SIZE, signal + " has another number of dimensions elsewhere (section 9.1.3)");
+          Rule.EXPANDABLE_CONNECTOR, signal + " has another number of dimensions elsewhere");
     }
     return elements.computeIfAbsent(
         signal.index(),
@@ -133,7 +135,8 @@ final class Buses {
         || !signal.subscripts().isEmpty()
         || IntStream.range(0, index.size())
             .anyMatch(i -> index.get(i) >= part.declaredSize(i).orElse(Array.MAX_SIZE))) {
-      throw new Misuse(Fault.SIZE, signal + " is outside what its declaration allows");
+      throw new Misuse(
+          Rule.EXPANDABLE_CONNECTOR, signal + " is outside what its declaration allows");
     }
     return part.isPotential() ? part.element(index) : Array.at(part.value(), index);
   }

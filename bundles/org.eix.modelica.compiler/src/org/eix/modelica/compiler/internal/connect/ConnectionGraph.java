@@ -20,7 +20,7 @@ import org.eix.modelica.compiler.internal.value.Value;
 import org.eix.modelica.compiler.provisional.flat.Origin;
 import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.provisional.parse.Diagnostics;
-import org.eix.modelica.provisional.parse.Fault;
+import org.eix.modelica.provisional.parse.Rule;
 
 /**
  * Needs the links between overdetermined values, and the roots and branches. Leaves spanning trees
@@ -81,8 +81,7 @@ final class ConnectionGraph {
         branches.stream().filter(branch -> branch.from().equals(value)).toList();
     if (own.size() != 1) {
       throw new Misuse(
-          Fault.CONNECTION,
-          "rooted() needs the first argument of exactly one branch (section 9.4.1)");
+          Rule.CONNECTION_GRAPH, "rooted() needs the first argument of exactly one branch");
     }
     return depths.getOrDefault(node(value), 0) < depths.getOrDefault(node(own.get(0).to()), 0);
   }
@@ -135,6 +134,6 @@ final class ConnectionGraph {
   }
 
   private static void refuse(Origin origin, String message, Diagnostics diagnostics) {
-    diagnostics.error(origin.node(), Fault.CONNECTION, message + " (section 9.4.2)");
+    diagnostics.report(Rule.SPANNING_TREE, origin.node(), message);
   }
 }

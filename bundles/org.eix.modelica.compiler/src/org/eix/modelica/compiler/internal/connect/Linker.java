@@ -23,7 +23,7 @@ import org.eix.modelica.compiler.internal.value.Value;
 import org.eix.modelica.compiler.provisional.flat.Origin;
 import org.eix.modelica.compiler.provisional.term.Variable;
 import org.eix.modelica.provisional.parse.Diagnostics;
-import org.eix.modelica.provisional.parse.Fault;
+import org.eix.modelica.provisional.parse.Rule;
 
 /**
  * Needs the connections as they are written. Leaves links between their primitive elements: single
@@ -102,7 +102,7 @@ final class Linker {
       Terminal left, Terminal right, BiConsumer<Terminal, Terminal> visitor) {
     if (!left.items().map(List::size).equals(right.items().map(List::size))) {
       throw new Misuse(
-          Fault.SIZE, "this connects " + extent(left) + " to " + extent(right) + " (section 9.3)");
+          Rule.CONNECTORS_MATCH, "this connects " + extent(left) + " to " + extent(right));
     }
     Streams.forEachPair(
         left.items().orElseThrow().stream(), right.items().orElseThrow().stream(), visitor);
@@ -137,8 +137,8 @@ final class Linker {
   private void split(Link link, Instance left, Instance right) {
     if (left.isExpandable() != right.isExpandable()) {
       throw new Misuse(
-          Fault.CONNECTION,
-          "an expandable connector can be connected only to another such one (section 9.1.3)");
+          Rule.EXPANDABLE_CONNECTOR,
+          "an expandable connector can be connected only to another such one");
     }
     if (left.isExpandable()) {
       cables.add(new Cable(link, new HashSet<>()));
@@ -158,7 +158,7 @@ final class Linker {
       links.add(link);
     } else if (!left.term().equals(right.term())) {
       throw new Misuse(
-          Fault.CONNECTION, "the parameters of connected connectors must be equal (section 9.3)");
+          Rule.CONNECTORS_MATCH, "the parameters of connected connectors must be equal");
     }
   }
 
@@ -180,12 +180,12 @@ final class Linker {
     if ((found instanceof Signal open ? buses.adapt(open, known) : found) instanceof Port port) {
       return port;
     }
-    throw new Misuse(Fault.SIZE, like + " is an array in " + bus.name() + " (section 9.1.3)");
+    throw new Misuse(Rule.EXPANDABLE_CONNECTOR, like + " is an array in " + bus.name());
   }
 
   private static Misuse mismatch(Value left, Value right) {
     return new Misuse(
-        Fault.CONNECTION,
-        left.describe() + " and " + right.describe() + " cannot be connected (section 9.3)");
+        Rule.CONNECTORS_MATCH,
+        left.describe() + " and " + right.describe() + " cannot be connected");
   }
 }

@@ -12,7 +12,7 @@ import org.eix.modelica.compiler.internal.value.Composite;
 import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Scalar;
 import org.eix.modelica.compiler.internal.value.Value;
-import org.eix.modelica.provisional.parse.Fault;
+import org.eix.modelica.provisional.parse.Rule;
 
 /** An expandable connector as expressions see it: they can read only what is present. */
 record PresentSignals(Instance bus, Map<String, Map<List<Integer>, Port>> present)
@@ -80,6 +80,6 @@ record PresentSignals(Instance bus, Map<String, Map<List<Integer>, Port>> presen
 
   private static Misuse absent(String name) {
     return new Misuse(
-        Fault.CONNECTION, name + " is not present, as nothing is connected to it (section 9.1.3)");
+        Rule.EXPANDABLE_CONNECTOR, name + " is not present, as nothing is connected to it");
   }
 }

@@ -11,7 +11,7 @@ import org.eix.modelica.compiler.internal.instance.Terminal.Port;
 import org.eix.modelica.compiler.internal.value.Scalar;
 import org.eix.modelica.compiler.internal.value.Value;
 import org.eix.modelica.provisional.parse.Diagnostics;
-import org.eix.modelica.provisional.parse.Fault;
+import org.eix.modelica.provisional.parse.Rule;
 import org.eix.modelica.provisional.syntax.Causality;
 
 /**
@@ -54,12 +54,12 @@ final class SignalSources {
           .filter(end -> settled.add(joined.head(through.apply(end))))
           .forEach(
               end ->
-                  diagnostics.error(
+                  diagnostics.report(
+                      Rule.EXPANDABLE_CONNECTOR,
                       link.origin().node(),
-                      Fault.CONNECTION,
                       "no output is connected to "
                           + end.value().scalar().term()
-                          + ", so it has no value (section 9.1.3)"));
+                          + ", so it has no value"));
     }
   }
 }

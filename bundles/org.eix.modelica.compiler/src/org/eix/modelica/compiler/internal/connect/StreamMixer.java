@@ -12,12 +12,12 @@ import org.eix.modelica.compiler.internal.instance.Terminal.Port;
 import org.eix.modelica.compiler.internal.instance.Topology;
 import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Scalar;
-import org.eix.modelica.compiler.internal.value.Type;
 import org.eix.modelica.compiler.provisional.term.Operator;
 import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.compiler.provisional.term.Terms;
 import org.eix.modelica.compiler.provisional.term.Variable;
 import org.eix.modelica.provisional.parse.Fault;
+import org.eix.modelica.provisional.parse.Rule;
 import org.eix.modelica.provisional.syntax.ConnectionKind;
 
 /**
@@ -49,13 +49,9 @@ final class StreamMixer {
     if (flows.size() != 1
         || !(flows.get(0).value() instanceof Scalar flow
             && flow.term() instanceof Variable variable)) {
-      throw new Misuse(
-          Fault.CONNECTION, "a stream connector needs exactly one scalar flow (section 15.1)");
+      throw new Misuse(Rule.STREAM_CONNECTOR, "a stream connector needs exactly one scalar flow");
     }
     Scalar carried = stream.value().scalar();
-    if (!carried.type().equals(Type.REAL)) {
-      throw new Misuse(Fault.TYPE, "a stream variable must be Real (section 4.4.2.2)");
-    }
     carriers.put(
         carried.term(),
         new Carrier(

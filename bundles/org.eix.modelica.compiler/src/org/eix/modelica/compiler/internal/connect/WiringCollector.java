@@ -21,6 +21,7 @@ import org.eix.modelica.provisional.lookup.Bodies;
 import org.eix.modelica.provisional.lookup.Deselections;
 import org.eix.modelica.provisional.parse.Diagnostics;
 import org.eix.modelica.provisional.parse.Fault;
+import org.eix.modelica.provisional.parse.Rule;
 import org.eix.modelica.provisional.syntax.Branch;
 import org.eix.modelica.provisional.syntax.Call;
 import org.eix.modelica.provisional.syntax.CallArgument;
@@ -170,7 +171,7 @@ final class WiringCollector {
     List<Port> ports = new Terminals(evaluator, argument.getValue()).ports().toList();
     if (ports.stream().anyMatch(port -> !port.part().isOverdetermined())) {
       throw new Misuse(
-          Fault.TYPE, "a type or record with an equalityConstraint is needed here (section 9.4.1)");
+          Rule.CONNECTION_GRAPH, "a type or record with an equalityConstraint is needed here");
     }
     return ports.stream().map(Port::value).filter(node -> node.scalars().findAny().isPresent());
   }
@@ -202,8 +203,7 @@ final class WiringCollector {
 
   private static Misuse misplaced() {
     return new Misuse(
-        Fault.CONNECTION,
-        "a connection cannot be initial, or depend on a condition that varies with time (section"
-            + " 9.3)");
+        Rule.CONNECT_PLACE,
+        "a connection cannot be initial, or depend on a condition that varies with time");
   }
 }

@@ -15,6 +15,7 @@ import org.eix.modelica.compiler.internal.value.Value;
 import org.eix.modelica.provisional.lookup.ClassMember;
 import org.eix.modelica.provisional.lookup.ComponentMember;
 import org.eix.modelica.provisional.parse.Fault;
+import org.eix.modelica.provisional.parse.Rule;
 import org.eix.modelica.provisional.syntax.ClassKind;
 
 /**
@@ -32,19 +33,18 @@ record Closure(ClassMember function, Map<String, Value> bound) implements Compos
       return closure;
     }
     throw new Misuse(
-        Fault.TYPE,
+        Rule.FUNCTION_COMPATIBILITY,
         input.name()
             + " needs a function with the inputs and outputs of "
             + input.type().name()
             + ", not "
-            + given.describe()
-            + " (section 6.6)");
+            + given.describe());
   }
 
   /** With more of its inputs bound. */
   Closure bind(Arguments given) {
     if (function.definition().getKind() != ClassKind.FUNCTION) {
-      throw new Misuse(Fault.WRONG_KIND, function.name() + " is not a function (section 12.4.2)");
+      throw new Misuse(Rule.CALLEE, function.name() + " is not a function");
     }
     var all = new LinkedHashMap<>(bound);
     all.putAll(signature().name(given));

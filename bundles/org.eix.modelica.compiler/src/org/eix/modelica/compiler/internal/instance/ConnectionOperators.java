@@ -12,6 +12,7 @@ import org.eix.modelica.compiler.provisional.term.Operator;
 import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.compiler.provisional.term.Variable;
 import org.eix.modelica.provisional.parse.Fault;
+import org.eix.modelica.provisional.parse.Rule;
 import org.eix.modelica.provisional.syntax.Binary;
 import org.eix.modelica.provisional.syntax.Call;
 import org.eix.modelica.provisional.syntax.Equality;
@@ -35,7 +36,7 @@ final class ConnectionOperators {
 
   List<Value> outputs() {
     if (evaluator.isInFunction()) {
-      throw new Misuse(Fault.WRONG_KIND, name + "() cannot be used in a function (section 12.2)");
+      throw new Misuse(Rule.OPERATOR_IN_FUNCTION, name + "() cannot be used in a function");
     }
     return switch (name) {
       case "inStream", "actualStream" ->
@@ -51,7 +52,7 @@ final class ConnectionOperators {
   private List<Value> declaration() {
     if (!(call.eContainer() instanceof Equality equation && equation.getRight() == null)) {
       throw new Misuse(
-          Fault.CONNECTION, "Connections." + name + " can stand only as an equation (section 9.3)");
+          Rule.CONNECT_PLACE, "Connections." + name + " can stand only as an equation");
     }
     return List.of();
   }
@@ -62,7 +63,7 @@ final class ConnectionOperators {
             .filter(Variable.class::isInstance)
             .flatMap(variable -> evaluator.topology().carried((Variable) variable))
             .orElseThrow(
-                () -> new Misuse(Fault.TYPE, name + "() needs a stream variable (section 15.2)"));
+                () -> new Misuse(Rule.STREAM_OPERATOR, name + "() needs a stream variable"));
     Scalar arriving = real(carried.arriving());
     if ("inStream".equals(name)) {
       return arriving;
@@ -79,7 +80,7 @@ final class ConnectionOperators {
   private Value connector() {
     Terminal.Port port = port();
     if (!port.part().isConnector() || !port.value().shape().isEmpty()) {
-      throw new Misuse(Fault.TYPE, "cardinality() needs a single connector (section 3.7.4)");
+      throw new Misuse(Rule.CONNECT_FORM, "cardinality() needs a single connector");
     }
     return port.value();
   }
@@ -87,7 +88,7 @@ final class ConnectionOperators {
   private Terminal.Port port() {
     List<Terminal.Port> ports = new Terminals(evaluator, argument()).ports().toList();
     if (ports.size() != 1) {
-      throw new Misuse(Fault.TYPE, name + "() needs one component that exists (section 9.4.1)");
+      throw new Misuse(Rule.CONNECTION_GRAPH, name + "() needs one component that exists");
     }
     return ports.get(0);
   }

@@ -7,7 +7,7 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Value;
 import org.eix.modelica.provisional.lookup.Bodies;
-import org.eix.modelica.provisional.parse.Fault;
+import org.eix.modelica.provisional.parse.Rule;
 import org.eix.modelica.provisional.syntax.ForIndex;
 import org.eix.modelica.provisional.syntax.Reference;
 import org.eix.modelica.provisional.syntax.Subscripts;
@@ -29,11 +29,10 @@ final class ImpliedRange {
     }
     if (ranges.size() != 1) {
       throw new Misuse(
-          Fault.SIZE,
+          Rule.IMPLIED_RANGE,
           index.getName()
               + " needs a range, as it is the subscript of "
-              + (ranges.isEmpty() ? "no array" : "dimensions that differ")
-              + " (section 11.2.2.1)");
+              + (ranges.isEmpty() ? "no array" : "dimensions that differ"));
     }
     return Iterables.getOnlyElement(ranges);
   }

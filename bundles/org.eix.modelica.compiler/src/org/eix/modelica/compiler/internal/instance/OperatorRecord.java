@@ -12,8 +12,7 @@ import org.eix.modelica.compiler.internal.value.Value;
 import org.eix.modelica.provisional.lookup.ClassMember;
 import org.eix.modelica.provisional.lookup.ComponentMember;
 import org.eix.modelica.provisional.lookup.Scope;
-import org.eix.modelica.provisional.parse.Fault;
-import org.eix.modelica.provisional.parse.ModelicaException;
+import org.eix.modelica.provisional.parse.Rule;
 import org.eix.modelica.provisional.syntax.ClassKind;
 
 /**
@@ -112,37 +111,43 @@ final class OperatorRecord {
             .orElseGet(() -> of(element).isEmpty());
   }
 
+  /** The rule that an operator's functions and their calls are held to. */
+  static Rule rule(String operator, int operands) {
+    return switch (operator) {
+      case CONSTRUCTOR, ZERO -> Rule.OVERLOADED_CONSTRUCTOR;
+      case STRING -> Rule.OVERLOADED_STRING;
+      default -> operands == 1 ? Rule.OVERLOADED_UNARY : Rule.OVERLOADED_BINARY;
+    };
+  }
+
   private void check(String operator, ClassMember function) {
     broken(operator, Signature.of(function))
         .ifPresent(
-            rule -> {
-              throw new ModelicaException(
-                  function.node(),
-                  Fault.TYPE,
-                  "a function of the operator '" + operator + "' must " + rule);
+            demand -> {
+              throw rule(operator, "not".equals(operator) ? 1 : 2)
+                  .broken(
+                      function.node(),
+                      "a function of the operator '" + operator + "' must " + demand);
             });
   }
 
   private Optional<String> broken(String operator, Signature signature) {
     if (signature.outputs().size() != 1) {
-      return Optional.of("have exactly one output (section 14.1)");
+      return Optional.of("have exactly one output");
     }
     Scope output = signature.outputs().get(0).type().scope();
     long required = signature.inputs().stream().filter(in -> !Signature.hasDefault(in)).count();
     return switch (operator) {
       case CONSTRUCTOR, ZERO ->
-          unless(
-              of(output).filter(this::isSame).isPresent(), "give a " + name() + " (section 14.3)");
+          unless(of(output).filter(this::isSame).isPresent(), "give a " + name() + "");
       case STRING ->
           unless(
               output.primitive().map(Primitive::type).equals(Optional.of(Type.STRING)),
-              "give a String (section 14.4)");
-      case "not" -> unless(required == 1, "have one input without a default (section 14.6)");
+              "give a String");
+      case "not" -> unless(required == 1, "have one input without a default");
       case "-" ->
-          unless(
-              required == 1 || required == 2,
-              "have one or two inputs without a default (section 14.6)");
-      default -> unless(required == 2, "have two inputs without a default (section 14.5)");
+          unless(required == 1 || required == 2, "have one or two inputs without a default");
+      default -> unless(required == 2, "have two inputs without a default");
     };
   }
 

@@ -18,7 +18,6 @@ import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Value;
 import org.eix.modelica.provisional.lookup.ClassMember;
 import org.eix.modelica.provisional.lookup.ComponentMember;
-import org.eix.modelica.provisional.parse.Fault;
 
 /** Turns the operations on operator records at one place into calls (sections 14.3 to 14.6). */
 public final class Overloads {
@@ -44,19 +43,17 @@ public final class Overloads {
     return constructors.isEmpty()
             || constructors.stream().anyMatch(own -> EcoreUtil.isAncestor(own.node(), where))
         ? Optional.empty()
-        : Optional.of(only(record, OperatorRecord.CONSTRUCTOR, given, "14.3"));
+        : Optional.of(only(record, OperatorRecord.CONSTRUCTOR, given));
   }
 
   /** String() of a record. */
   Value text(Arguments given) {
-    return only(
-        OperatorRecord.of(given.get(0)).orElseThrow(), OperatorRecord.STRING, given, "14.4");
+    return only(OperatorRecord.of(given.get(0)).orElseThrow(), OperatorRecord.STRING, given);
   }
 
   /** What adds nothing to a record. */
   public Value zero(Value like) {
-    return only(
-        OperatorRecord.of(like).orElseThrow(), OperatorRecord.ZERO, operands(List.of()), "14.3");
+    return only(OperatorRecord.of(like).orElseThrow(), OperatorRecord.ZERO, operands(List.of()));
   }
 
   /** Of one or more records. */
@@ -76,7 +73,7 @@ public final class Overloads {
               if (operand instanceof Array array) {
                 return each(array, item -> unary(plain, item));
               }
-              throw undefined(plain, operands, "14.6");
+              throw undefined(plain, operands);
             });
   }
 
@@ -90,7 +87,7 @@ public final class Overloads {
     return unique(name, exact(name, operands))
         .or(() -> unique(name, converting(name, left, right)))
         .or(() -> arrays ? onArrays(name, left, right) : Optional.empty())
-        .orElseThrow(() -> undefined(name, operands, "14.5"));
+        .orElseThrow(() -> undefined(name, operands));
   }
 
   private static String elementwise(String operator) {
@@ -188,22 +185,20 @@ public final class Overloads {
         .flatMap(record -> record.functions(operator).stream());
   }
 
-  private Value only(OperatorRecord record, String operator, Arguments given, String section) {
+  private Value only(OperatorRecord record, String operator, Arguments given) {
     List<ClassMember> fitting =
         record.functions(operator).stream()
             .filter(function -> OperatorRecord.matches(function, given))
             .toList();
     if (fitting.size() != 1) {
       throw new Misuse(
-          Fault.TYPE,
+          OperatorRecord.rule(operator, given.all().size()),
           (fitting.isEmpty() ? "no" : "more than one")
               + " function of the operator '"
               + operator
               + "' of "
               + record.name()
-              + " fits here (section "
-              + section
-              + ")");
+              + " fits here");
     }
     return call(fitting.get(0), given);
   }
@@ -211,8 +206,8 @@ public final class Overloads {
   private Optional<Value> unique(String operator, List<Match> matches) {
     if (matches.size() > 1) {
       throw new Misuse(
-          Fault.TYPE,
-          "more than one function of the operator '" + operator + "' fits here (section 14.5)");
+          OperatorRecord.rule(operator, matches.get(0).operands().size()),
+          "more than one function of the operator '" + operator + "' fits here");
     }
     return matches.stream()
         .findFirst()
@@ -227,15 +222,12 @@ public final class Overloads {
     return new Arguments("the operator", operands, Map.of());
   }
 
-  private static Misuse undefined(String operator, List<Value> operands, String section) {
+  private static Misuse undefined(String operator, List<Value> operands) {
     return new Misuse(
-        Fault.TYPE,
+        OperatorRecord.rule(operator, operands.size()),
         "no operator '"
             + operator
             + "' is defined for "
-            + operands.stream().map(Value::describe).collect(Collectors.joining(" and "))
-            + " (section "
-            + section
-            + ")");
+            + operands.stream().map(Value::describe).collect(Collectors.joining(" and ")));
   }
 }

@@ -9,6 +9,7 @@ import org.eix.modelica.compiler.internal.value.Value;
 import org.eix.modelica.provisional.lookup.ComponentMember;
 import org.eix.modelica.provisional.lookup.Lookup;
 import org.eix.modelica.provisional.parse.Fault;
+import org.eix.modelica.provisional.parse.Rule;
 import org.eix.modelica.provisional.syntax.Colon;
 import org.eix.modelica.provisional.syntax.Expression;
 import org.eix.modelica.provisional.syntax.Reference;
@@ -25,7 +26,7 @@ public final class Terminals {
     if (!(name instanceof Reference written
         && Lookup.first(written, evaluator.scope()).map(Lookup.Found::member).orElse(null)
             instanceof ComponentMember member)) {
-      throw new Misuse(Fault.CONNECTION, "the name of a connector is needed here (section 9.1)");
+      throw new Misuse(Rule.CONNECT_FORM, "the name of a connector is needed here");
     }
     this.evaluator = evaluator;
     reference = written;
@@ -135,8 +136,7 @@ public final class Terminals {
 
   private static Value known(Value subscript) {
     if (!subscript.scalars().allMatch(scalar -> scalar.term().isConstant())) {
-      throw new Misuse(
-          Fault.VARIABILITY, "a connector's subscript cannot vary with time (section 9.3)");
+      throw new Misuse(Rule.CONNECT_SUBSCRIPT, "a connector's subscript cannot vary with time");
     }
     return subscript;
   }

@@ -5,6 +5,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eix.modelica.provisional.parse.Diagnostics;
 import org.eix.modelica.provisional.parse.Fault;
 import org.eix.modelica.provisional.parse.ModelicaException;
+import org.eix.modelica.provisional.parse.Rule;
 
 /** An operation does not apply to its operands. Whoever evaluates the expression adds its place. */
 public final class Misuse extends RuntimeException {
@@ -15,6 +16,11 @@ public final class Misuse extends RuntimeException {
   public Misuse(Fault fault, String message) {
     super(message);
     this.fault = fault;
+  }
+
+  /** For a rule that flattening holds a model to, which therefore is of some kind of fault. */
+  public Misuse(Rule rule, String message) {
+    this(rule.kind().orElseThrow(), message + " " + rule.citation());
   }
 
   /** For valid Modelica that our own engine cannot simulate. */

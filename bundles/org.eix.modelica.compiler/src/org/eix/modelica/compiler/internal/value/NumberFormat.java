@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eix.modelica.provisional.parse.Fault;
+import org.eix.modelica.provisional.parse.Rule;
 
 /**
  * A conversion specification of C's printf, such as "-8.3f", which String() is defined by. Java's
@@ -25,7 +25,7 @@ public record NumberFormat(String flags, int width, OptionalInt precision, char 
   public static NumberFormat parse(String format) {
     Matcher parts = FORM.matcher(format);
     if (!parts.matches()) {
-      throw new Misuse(Fault.VALUE, "\"" + format + "\" is no format of a number (section 3.7.1)");
+      throw new Misuse(Rule.CONVERSION, "\"" + format + "\" is no format of a number");
     }
     return new NumberFormat(
         parts.group(1),

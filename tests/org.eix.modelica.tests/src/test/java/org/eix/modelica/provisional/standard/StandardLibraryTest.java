@@ -104,7 +104,7 @@ class StandardLibraryTest {
         };
     var program = new Program(noting, List.of(), NOTHING);
 
-    Checks.withUses(program, program.model("Modelica.Blocks.Math.Gain"));
+    new Checks(program).withUses(program.model("Modelica.Blocks.Math.Gain"));
 
     assertThat(parsed)
         .extracting(file -> file.replace(Sources.BUILT_IN + "Modelica/", ""))
