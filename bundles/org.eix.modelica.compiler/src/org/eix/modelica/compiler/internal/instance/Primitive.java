@@ -24,7 +24,6 @@ import org.eix.modelica.provisional.parse.Fault;
 import org.eix.modelica.provisional.parse.ModelicaException;
 import org.eix.modelica.provisional.syntax.Causality;
 import org.eix.modelica.provisional.syntax.ClassKind;
-import org.eix.modelica.provisional.syntax.ConnectionKind;
 import org.eix.modelica.provisional.syntax.EnumerationBody;
 import org.eix.modelica.provisional.syntax.EnumerationLiteral;
 import org.eix.modelica.provisional.syntax.Variability;
@@ -254,10 +253,6 @@ public final class Primitive {
     boolean discrete = part.variability() == Variability.DISCRETE || !type.equals(Type.REAL);
     mark(variable, Variable.Trait.DISCRETE, discrete);
     mark(variable, Variable.Trait.WHOLE, !type.equals(Type.REAL));
-    mark(
-        variable,
-        Variable.Trait.FLOW,
-        withRecords(part).anyMatch(level -> level.member().connection() == ConnectionKind.FLOW));
     mark(variable, Variable.Trait.OUTPUT, isOutput(part));
     mark(variable, Variable.Trait.GUESSED, attributes.containsKey("start"));
     Optional<Limits> limits = limits(variable.toString(), variable, index);

@@ -35,7 +35,7 @@ public final class Variable implements Symbol {
     PARAMETER,
     /** The compiler has made it, so that no user knows its name. */
     INTERNAL,
-    FLOW,
+
     /** It is an output of the model itself. */
     OUTPUT,
     /** It belongs to a function, and its start value is its value until it is assigned to. */
