@@ -3,6 +3,7 @@ package org.eix.simulation.internal.solver;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eix.common.provisional.Words;
 import org.eix.modelica.compiler.provisional.term.Symbol;
 import org.eix.modelica.compiler.provisional.term.Terms;
@@ -38,10 +39,6 @@ final class AlgebraicLoop {
     double[] guess = system.present();
     double[] y = guess.clone();
     boolean solved = newton.settle(y, guess, 0);
-    if (!solved && system.states() == 0) {
-      System.arraycopy(guess, 0, y, 0, y.length);
-      solved = new LeastSquares(system, scale).solve(y);
-    }
     if (solved) {
       system.load(y);
     } else {
@@ -51,9 +48,9 @@ final class AlgebraicLoop {
     return solved;
   }
 
-  /** Whether other solutions lie as near to the latest one as one likes. */
-  boolean isSingular() {
-    return newton.isSingular(system.present());
+  /** The unknowns that have kept their guesses, as the equations leave them open. */
+  Stream<Symbol> open() {
+    return newton.open().mapToObj(system::unknown);
   }
 
   /** Why the latest attempt has failed. */

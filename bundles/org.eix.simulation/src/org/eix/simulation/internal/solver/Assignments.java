@@ -40,17 +40,6 @@ final class Assignments {
     return changed < 0 ? Optional.empty() : Optional.of(symbols.get(changed));
   }
 
-  /** Only to the first symbol that changes, which it returns. */
-  Optional<Symbol> applyFirst() {
-    double[] values = terms.evaluate();
-    int changed = firstChange(values, 0);
-    if (changed < 0) {
-      return Optional.empty();
-    }
-    memory.values()[slots[changed]] = values[changed];
-    return Optional.of(symbols.get(changed));
-  }
-
   /** Whether the latest values hold one that is no number. */
   boolean anyUndefined() {
     for (int slot : slots) {

@@ -51,7 +51,7 @@ final class Initialisation {
 
   /** Takes the time from the memory, and leaves all unknowns there. */
   void solve(Consumer<String> warnings) {
-    warnOfAssumed(warnings);
+    warn(problem.assumed(), "nothing fixes ", warnings);
     boolean iterates = problem.steps().stream().anyMatch(InitialProblem.Loop.class::isInstance);
     if (!problem.hasHomotopy() || !iterates || !followHomotopy()) {
       memory.set(Symbol.Signal.SIMPLIFIED, 0);
@@ -152,32 +152,27 @@ final class Initialisation {
     }
   }
 
-  private void warnOfAssumed(Consumer<String> warnings) {
-    List<Variable> open = problem.assumed();
+  /** Such as a closed store that is to start at rest, which it does at any temperature. */
+  private void warnOfSingular(Consumer<String> warnings) {
+    List<Variable> open =
+        problem.steps().stream()
+            .filter(solvers::containsKey)
+            .flatMap(loop -> solvers.get(loop).reals().stream())
+            .flatMap(AlgebraicLoop::open)
+            .filter(unknown -> dae.unknowns().indexOf(unknown) < dae.states())
+            .flatMap(unknown -> unknown.subject().stream())
+            .toList();
+    warn(open, "the initial equations hold for any value of ", warnings);
+  }
+
+  private void warn(List<Variable> open, String reason, Consumer<String> warnings) {
     if (!open.isEmpty()) {
       warnings.accept(
           failures.warning(
               new Origin(open.get(0).declaration(), ""),
-              "nothing fixes "
+              reason
                   + Words.list(open.stream().map(Variable::toString).toList())
                   + ", so the start value is used"));
-    }
-  }
-
-  /** Such as a closed store that is to start at rest, which it does at any temperature. */
-  private void warnOfSingular(Consumer<String> warnings) {
-    Set<Symbol> algebraic = Set.copyOf(dae.unknowns().subList(dae.states(), dae.unknowns().size()));
-    for (InitialProblem.Step step : problem.steps()) {
-      if (step instanceof InitialProblem.Loop loop
-          && !algebraic.containsAll(loop.reals().keySet())
-          && solvers.get(loop).reals().get(0).isSingular()) {
-        warnings.accept(
-            failures.warning(
-                loop.reals().values().iterator().next().origin(),
-                "the initial equations have many solutions for "
-                    + Words.list(loop.reals().keySet().stream().map(Symbol::toString).toList())
-                    + ", so one near the start values is used"));
-      }
     }
   }
 

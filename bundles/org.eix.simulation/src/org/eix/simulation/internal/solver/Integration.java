@@ -1,11 +1,14 @@
 package org.eix.simulation.internal.solver;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.eix.modelica.compiler.provisional.flat.Origin;
 import org.eix.modelica.compiler.provisional.term.Symbol;
 import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.provisional.parse.ModelicaException;
@@ -21,6 +24,7 @@ public final class Integration {
 
   private final Memory memory;
   private final Clock clock;
+  private final Consumer<String> warnings;
   private final BooleanSupplier cancelled;
   private final CompiledSystem system;
   private final Failures failures;
@@ -33,6 +37,7 @@ public final class Integration {
   private final Events events;
   private final Routine outputs;
   private final Routine unused;
+  private final Set<Symbol> undetermined = new HashSet<>();
   private double[] y;
   private double time;
   private Schedule.Instant nextEvent;
@@ -51,6 +56,7 @@ public final class Integration {
       Grid grid,
       Consumer<String> warnings,
       BooleanSupplier cancelled) {
+    this.warnings = warnings;
     this.cancelled = cancelled;
     time = grid.start();
     clock = new Clock(Math.max(Math.abs(time), grid.interval()));
@@ -152,6 +158,7 @@ public final class Integration {
       Stepper.Step step = make(parts > 1 ? time + (limit - time) / parts : limit);
       histories.add(step.arc(), step.end());
       stepper.take(step, y);
+      stepper.open().filter(undetermined::add).forEach(this::warnOfOpen);
       time = step.end();
       crossed = step.crossed();
     }
@@ -167,6 +174,15 @@ public final class Integration {
     } catch (ModelicaException failure) {
       throw states.explain(failure); // NOPMD - The message says all.
     }
+  }
+
+  private void warnOfOpen(Symbol unknown) {
+    warnings.accept(
+        failures.warning(
+            new Origin(unknown.subject().orElseThrow().declaration(), ""),
+            "the equations hold for any value of "
+                + unknown
+                + ", so it keeps the one that it had"));
   }
 
   private void resume() {

@@ -100,11 +100,9 @@ final class Newton {
     return false;
   }
 
-  /** Whether the algebraic equations are so at a point, and also beside it. */
-  boolean isSingular(double[] y) {
-    system.evaluate(y);
-    stale = true;
-    return !factor(0) && !factorNearby(y, 0);
+  /** Those that the latest equations have left open, so that they kept their guesses. */
+  IntStream open() {
+    return lu.open();
   }
 
   /** Replaces a vector by its product with the inverse of the latest matrix. */
@@ -197,11 +195,12 @@ final class Newton {
     return scale.norm(update, y, y.length);
   }
 
+  /** If the matrix is singular there too, the equations may still be consistent. */
   private boolean factorNearby(double[] y, double weight) {
     system.evaluate(shifted(y, NEARBY));
-    boolean regular = factor(weight);
+    stale = !factor(weight) && !lu.complete(matrix);
     system.evaluate(y);
-    return regular;
+    return !stale;
   }
 
   private boolean factor(double weight) {

@@ -50,7 +50,7 @@ final class PivotOrder {
     IntStream.range(0, pattern.length).forEach(open::add);
   }
 
-  /** Takes the columns and values of each row. Stops short if the matrix is singular. */
+  /** Takes the columns and values of each row. Leaves out the columns that have no pivot. */
   static List<Pivot> of(int[][] pattern, double[][] values) {
     var order = new PivotOrder(pattern, values);
     while (!order.open.isEmpty()) {
@@ -58,7 +58,8 @@ final class PivotOrder {
       ToDoubleFunction<Integer> size = row -> Math.abs(order.rows.get(row).get(column));
       double largest = order.columns.get(column).stream().mapToDouble(size).max().orElse(0);
       if (!(largest > 0)) {
-        break;
+        order.columns.get(column).forEach(row -> order.rows.get(row).remove(column));
+        continue;
       }
       order.eliminate(
           order.columns.get(column).stream()
@@ -83,12 +84,17 @@ final class PivotOrder {
       eliminatedAt.get(row).add(pivots.size());
       upper.forEach(
           (other, value) -> {
-            rows.get(row).merge(other, -factor * value, Double::sum);
+            rows.get(row).merge(other, -factor * value, PivotOrder::sum);
             columns.get(other).add(row);
           });
     }
     open.addAll(upper.keySet());
     pivots.add(
         new Pivot(pivotRow, column, eliminatedAt.get(pivotRow), List.copyOf(upper.keySet())));
+  }
+
+  /** What is left only by rounding is zero. */
+  private static double sum(double a, double b) {
+    return Math.abs(a + b) < SparseLu.CANCELLED * Math.abs(a) ? 0 : a + b;
   }
 }

@@ -111,6 +111,11 @@ final class Sdirk {
     return Math.abs(inner[1][unknown] - expected) / scale.magnitude(unknown, expected);
   }
 
+  /** The unknowns that the latest attempt has left as they were, as any value would do. */
+  IntStream open() {
+    return newton.open();
+  }
+
   /** Makes the latest attempt the present state. */
   void accept(double[] y, double step) {
     for (int i = 0; i < next.length; i++) {

@@ -3,8 +3,11 @@ package org.eix.simulation.internal.solver;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Solves sparse linear systems of one pattern. The pivots and the fill are worked out once and then
@@ -12,6 +15,9 @@ import java.util.stream.IntStream;
  * solutions. EJML's sparse LU does neither that nor a fill-reducing ordering.
  */
 final class SparseLu {
+  /** The share of a number below which its difference from another is rounding. */
+  static final double CANCELLED = 4e-15;
+
   private static final double MAX_MULTIPLIER = 1e6;
 
   private final int[][] pattern;
@@ -30,6 +36,11 @@ final class SparseLu {
   private double[] factors = {};
   private double[] inverses = {};
 
+  /** In place of a singular matrix: one with a further entry for each column that has no pivot. */
+  private Optional<SparseLu> completed = Optional.empty();
+
+  private int[] open = {};
+
   /** Takes the columns of each row. */
   SparseLu(int[][] pattern) {
     this.pattern = pattern.clone();
@@ -39,6 +50,7 @@ final class SparseLu {
 
   /** Takes the values of each row, and scales them. Says whether the matrix is regular. */
   boolean factor(double[][] values) {
+    completed = Optional.empty();
     for (int row = 0; row < values.length; row++) {
       double largest = Double.MIN_NORMAL;
       for (double value : values[row]) {
@@ -53,8 +65,47 @@ final class SparseLu {
         || analyse(values) && refactor(values);
   }
 
+  /**
+   * After a matrix has been found singular, takes its scaled values. If the equations are
+   * consistent all the same, the solution then has zero for the unknowns that they leave open.
+   */
+  boolean complete(double[][] values) {
+    List<PivotOrder.Pivot> pivots = PivotOrder.of(pattern, values);
+    int[] spare = without(pivots.stream().mapToInt(PivotOrder.Pivot::row));
+    open = without(pivots.stream().mapToInt(PivotOrder.Pivot::column));
+    int[][] wider = pattern.clone();
+    double[][] entries = Stream.of(values).map(double[]::clone).toArray(double[][]::new);
+    for (int i = 0; i < spare.length; i++) {
+      int row = spare[i];
+      if (!Ints.contains(wider[row], open[i])) {
+        wider[row] = Ints.concat(wider[row], new int[] {open[i]});
+        entries[row] = Arrays.copyOf(entries[row], wider[row].length);
+      }
+      entries[row][Ints.indexOf(wider[row], open[i])] += 1;
+    }
+    completed = Optional.of(new SparseLu(wider)).filter(lu -> lu.factor(entries));
+    return completed.isPresent();
+  }
+
+  /** The unknowns that the latest matrix has left open. */
+  IntStream open() {
+    return completed.isPresent() ? IntStream.of(open) : IntStream.empty();
+  }
+
+  private int[] without(IntStream taken) {
+    var all = new BitSet();
+    all.set(0, pattern.length);
+    taken.forEach(all::clear);
+    return all.stream().toArray();
+  }
+
   /** Replaces a right-hand side by the solution. */
   void solve(double[] vector) {
+    if (completed.isPresent()) {
+      Arrays.setAll(vector, row -> scales[row] * vector[row]);
+      completed.get().solve(vector);
+      return;
+    }
     for (int step = 0; step < work.length; step++) {
       work[step] =
           scales[pivotRows[step]] * vector[pivotRows[step]]
@@ -114,6 +165,7 @@ final class SparseLu {
 
   /** Turns the row in the work vector into a row of the factors, and clears it. */
   private boolean eliminate(int step) {
+    double diagonal = work[step];
     for (int i = starts[2 * step]; i < starts[2 * step + 1]; i++) {
       int earlier = steps[i];
       double multiplier = work[earlier] * inverses[earlier];
@@ -132,6 +184,6 @@ final class SparseLu {
     }
     inverses[step] = 1 / work[step];
     work[step] = 0;
-    return Double.isFinite(inverses[step]);
+    return Double.isFinite(inverses[step]) && Math.abs(diagonal * inverses[step]) * CANCELLED < 1;
   }
 }

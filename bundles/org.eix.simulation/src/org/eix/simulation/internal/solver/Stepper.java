@@ -3,6 +3,8 @@ package org.eix.simulation.internal.solver;
 import com.google.common.primitives.Doubles;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eix.modelica.compiler.provisional.term.Symbol;
 import org.eix.modelica.provisional.parse.ModelicaException;
 
 /** Makes steps that keep the error within a tolerance, and that end where a switch changes. */
@@ -11,7 +13,7 @@ final class Stepper {
   private static final double MAX_GROWTH = 5;
   private static final double MAX_SHRINKING = 0.2;
 
-  /** After so many attempts in a row without a solution, the iteration insists. */
+  /** After so many attempts in a row that fail or fall short, another way is tried. */
   private static final int PATIENCE = 3;
 
   /** In this last share of a step, its arc is as good as a step to that time. */
@@ -34,6 +36,9 @@ final class Stepper {
 
   /** Where a crossing is expected that the latest step has just fallen short of. */
   private double horizon = Double.NEGATIVE_INFINITY;
+
+  /** How many steps in a row have. Very short ones may be lost in the rounding of the unknowns. */
+  private int shortfalls;
 
   /**
    * A step that has been made. Its arc holds until the step is taken.
@@ -74,8 +79,9 @@ final class Stepper {
   Step make(double time, double[] y, double limit) {
     Arc arc = acceptable(time, y, horizon > time ? Math.min(horizon, limit) : limit);
     double whole = Math.max(arc.length(), Math.min(step, limit - time));
-    double shortest = chatter.shortest(time, whole);
+    double shortest = Math.scalb(chatter.shortest(time, whole), Math.max(0, shortfalls - PATIENCE));
     Optional<Crossings.Crossing> crossing = crossings.first(arc, shortest / 2);
+    shortfalls = crossing.isPresent() ? shortfalls + 1 : horizon > time ? shortfalls : 0;
     while (crossing.isPresent()) {
       double reach = crossing.get().time() - time;
       boolean fine = arc.length() <= 2 * shortest;
@@ -83,6 +89,7 @@ final class Stepper {
         double end = fine ? arc.end() : crossing.get().time();
         chatter.note(crossing.get(), whole);
         horizon = Double.NEGATIVE_INFINITY;
+        shortfalls = 0;
         return new Step(arc, end, true);
       }
       double length = Doubles.max(shortest, MAX_CUT * arc.length(), (1 + LAST_SHARE / 2) * reach);
@@ -91,6 +98,11 @@ final class Stepper {
       crossing = crossings.first(arc, shortest / 2);
     }
     return new Step(arc, arc.end(), false);
+  }
+
+  /** The unknowns for which any value would have done in the latest step. */
+  Stream<Symbol> open() {
+    return method.open().mapToObj(system::unknown);
   }
 
   /** Moves the unknowns to the end of the latest step. */
@@ -119,10 +131,7 @@ final class Stepper {
           length * Math.max(MAX_SHRINKING, Math.min(MAX_GROWTH, SAFETY / Math.cbrt(error)));
       if (error <= 1) {
         // A step that an event cut short says little about the next.
-        step =
-            count == 1 && proposed > length
-                ? Math.max(proposed, Math.min(step, 1e6 * length))
-                : proposed;
+        step = count == 1 && proposed > length ? Math.max(proposed, step) : proposed;
         return arc;
       }
       unsolved = Double.isFinite(error) ? 0 : unsolved + 1;

@@ -43,7 +43,11 @@ class EventTest {
           1     | Integer a, b; equation when time > 0.5 then a = 1; end when; b = pre(a); assert(a == b, "apart"); y = b;
           3     | function f input Real u; output Integer k = integer(u); end f; Real d; Integer k = f(d); equation when sample(0, 0.5) then d = 3*time; end when; y = k;
           0     | Real s, v, i; Boolean off = s < 0; equation v = s*(if off then 1 else 1e-9); i = s*(if off then 1e-9 else 1); v + i = sin(10*time); y = i;
+          0     | Real s; Boolean up = s > 1, down = s < -1; equation y = if up then s - 1 elseif down then s + 1 else 0; \
+                  y + 100*(if up then 1 elseif down then -1 else s) = if time < 0.5 then 500 else 20;
           # Thermostats, with a kink or with events
+          2     | Real T(start = 299.14, fixed = true); Boolean on(start = true, fixed = true); initial equation y = 1; \
+                  equation on = pre(on) and T < 299.15; der(T) = if on then 0.02 else -1e-3; when T < 299.15 then y = 2; end when;
           0.5   | Real T(start = 20.5, fixed = true); initial equation y = 0; equation der(y) = if T < 20 then 1e8*(20 - T) else 0; der(T) = der(y) - 1;
           0.5   | Real T(start = 20.5, fixed = true); Boolean on = T < 20; initial equation y = 0; equation der(y) = if on then 1e8*(20 - T) else 0; der(T) = der(y) - 1;
           """)
