@@ -14,14 +14,14 @@ import org.eix.simulation.internal.reduce.Dae;
 /** Equations that are solved together at one time, from the guesses in the memory. */
 final class AlgebraicLoop {
   private final CompiledSystem system;
-  private final Scale scale;
+
   private final Newton newton;
   private Dae.Row worst;
 
   /** If the system has states, they stay as they are. */
   AlgebraicLoop(CompiledSystem system, Scale scale) {
     this.system = system;
-    this.scale = scale;
+
     newton = new Newton(system, scale);
   }
 
