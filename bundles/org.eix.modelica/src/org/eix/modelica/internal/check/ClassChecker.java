@@ -65,10 +65,15 @@ public final class ClassChecker {
     var pending = new ArrayDeque<>(List.of(type));
     while (!pending.isEmpty()) {
       ClassMember next = pending.remove();
-      if (seen.add(next.definition()) && !next.isPredefined()) {
+      if (seen.add(next.definition()) && !next.isPredefined() && !isOfSomeTool(next)) {
         pending.addAll(check(next).uses());
       }
     }
+  }
+
+  /** Each tool ships its own ModelicaServices, which may call what only that tool declares. */
+  private static boolean isOfSomeTool(ClassMember type) {
+    return type.fullName().startsWith("ModelicaServices.");
   }
 
   private Outcome check(ClassMember type) {

@@ -53,6 +53,10 @@ final class Callees {
   }
 
   private Closure follow(Optional<Member> first, List<String> names, EObject where) {
+    if (first.isEmpty() && "OpenModelica".equals(names.get(0))) {
+      throw Misuse.unsupported(
+          "the function " + String.join(".", names)); // ModelicaServices may call it.
+    }
     Member member =
         evaluator.meant(
             first.orElseThrow(
