@@ -118,6 +118,9 @@ class TablesTest {
           16  | CombiTimeTable t(table = [2, 0; 3, 2], timeScale = 2); CombiTable1Ds c(table = [-1, 0; 7, 1], u = 0); equation y = t.t_min + t.t_max + c.u_min + c.u_max;
           6   | block B extends CombiTimeTable(table = [0, 0; 1, 2]); Real z; equation z = 3*y[1]; end B; B b; equation y = b.z;
           3   | function f output Real t[2, 2] = [0, 1; 1, 3]; end f; CombiTable1Ds t(table = f(), u = time); equation y = t.y[1];
+          2.4 | CombiTable1Ds t(table = [0, 1; 0.3, 3; 2, 0], smoothness = Smoothness.ConstantSegments, u = time); equation der(y) = t.y[1];
+          0.3 | CombiTable1Ds t(table = [0, 1; 0.03, 0; 0.1, 9], smoothness = Smoothness.ConstantSegments, extrapolation = Extrapolation.Periodic, u = -time); equation der(y) = t.y[1];
+          2.5 | CombiTable2Ds t(table = [0, 0, 0.55, 2; 0, 1, 7, 0; 0.3, 2, 34/9, 0; 2, 0, 0, 0], smoothness = Smoothness.ConstantSegments, u1 = time, u2 = time); equation der(y) = t.y;
           1.5 | CombiTable1Ds t(table = [0, 0; 1, 1; 2, 5], u = y); equation t.y[1] = 3*time;
           """)
   void isPartOfAModel(double expected, String inside) {

@@ -17,6 +17,9 @@ public interface Site {
 
   void warn(String message);
 
+  /** A rounding as the caller would have it, with its events if it may cause any. */
+  Term withEvents(Term rounding);
+
   /** Stops the simulation if it gets here while a condition holds. */
   void failIf(Term condition, Term message);
 }

@@ -1,7 +1,9 @@
 package org.eix.modelica.compiler.internal.external;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -12,6 +14,7 @@ import org.eix.modelica.compiler.internal.table.Axis;
 import org.eix.modelica.compiler.internal.table.Curves;
 import org.eix.modelica.compiler.internal.table.Extrapolation;
 import org.eix.modelica.compiler.internal.table.Grid;
+import org.eix.modelica.compiler.internal.table.Jumps;
 import org.eix.modelica.compiler.internal.table.MatFile;
 import org.eix.modelica.compiler.internal.table.Smoothness;
 import org.eix.modelica.compiler.internal.table.TableText;
@@ -158,20 +161,26 @@ final class TableFunctions {
 
   private static void readCurve(ExternalCall call) {
     Curves curves = call.object(0, Curves.class);
-    give(call, curves.value(call.integer(1) - 1, input(call, 2, curves.axis())));
+    give(call, curves.value(call.integer(1) - 1, inputs(call, 2, List.of(curves.axis())).get(0)));
   }
 
   private static void readGrid(ExternalCall call) {
     Grid grid = call.object(0, Grid.class);
-    give(call, grid.value(input(call, 1, grid.axes().get(0)), input(call, 2, grid.axes().get(1))));
+    List<Term> inputs = inputs(call, 1, grid.axes());
+    give(call, grid.value(inputs.get(0), inputs.get(1)));
   }
 
-  private static Term input(ExternalCall call, int position, Axis axis) {
-    Term x = real(call, position);
-    if (axis.isBounded()) {
-      call.site().failIf(axis.excludes(x), axis.complaint(x));
+  /** One argument for each axis, from some position on. */
+  private static List<Term> inputs(ExternalCall call, int first, List<Axis> axes) {
+    var inputs = new ArrayList<Term>();
+    for (Axis axis : axes) {
+      Term x = real(call, first + inputs.size());
+      if (axis.isBounded()) {
+        call.site().failIf(axis.excludes(x), axis.complaint(x));
+      }
+      inputs.add(x);
     }
-    return x;
+    return Jumps.held(axes, inputs, call.site()::withEvents);
   }
 
   private static void writeEnds(ExternalCall call, ToDoubleFunction<Axis> end) {

@@ -35,6 +35,7 @@ import org.eix.modelica.provisional.syntax.Expression;
 import org.eix.modelica.provisional.syntax.External;
 import org.eix.modelica.provisional.syntax.LongBody;
 import org.eix.modelica.provisional.syntax.Reference;
+import org.eix.modelica.provisional.syntax.Variability;
 
 /** Runs the external clause of a function (section 12.9), if Java serves the function it names. */
 final class ExternalBody implements Site {
@@ -124,6 +125,13 @@ final class ExternalBody implements Site {
   @Override
   public void warn(String message) {
     frame.effects().warn(origin().node(), Fault.ASSUMED, message);
+  }
+
+  @Override
+  public Term withEvents(Term rounding) {
+    return caller
+        .withEvents(new Scalar(rounding, Type.INTEGER, Variability.CONTINUOUS), call)
+        .term();
   }
 
   @Override

@@ -68,6 +68,35 @@ public final class Axis {
     return extrapolation.isLine() && points.length > 1 && (x < first() || x > last());
   }
 
+  boolean isStepped() {
+    return smoothness == Smoothness.STEPS;
+  }
+
+  /** Rises evenly by one from each point to the next, and by less than one beyond an end. */
+  double rank(double x) {
+    double place = repeats() ? wrapped(x) : x;
+    double laps = repeats() ? Math.rint((x - place) / (last() - first())) : 0;
+    int piece = piece(place);
+    int from = Math.max(0, piece - 1);
+    double way = place - points[from];
+    double width =
+        piece > 0 && piece < size() ? points[piece] - points[from] : 1 + 2 * Math.abs(way);
+    return laps * (size() - 1) + from + way / width;
+  }
+
+  /** Whether the whole part of a rank lies on a straight line beyond an end. */
+  boolean isLine(double step) {
+    return extrapolation.isLine() && size() > 1 && (step < 0 || step >= size() - 1);
+  }
+
+  /** Where the step of such a number begins. In a periodic table, the last point is no step's. */
+  double start(double step, double x) {
+    if (repeats()) {
+      return wrapped(x) == last() ? last() : points[Math.floorMod((long) step, size() - 1)];
+    }
+    return points[(int) Math.max(0, step)];
+  }
+
   Axis straightened() {
     return new Axis(points, Smoothness.LINES, extrapolation);
   }

@@ -2,7 +2,6 @@ package org.eix.modelica.compiler.internal.table;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eix.modelica.compiler.provisional.term.Computation;
 import org.eix.modelica.compiler.provisional.term.Differentiable;
 import org.eix.modelica.compiler.provisional.term.Operator;
 import org.eix.modelica.compiler.provisional.term.Term;
@@ -38,19 +37,6 @@ public final class TimeTable {
     }
   }
 
-  /** A function that changes only in steps. */
-  private record Stepped(Computation function) implements Differentiable {
-    @Override
-    public double apply(double... arguments) {
-      return function.apply(arguments);
-    }
-
-    @Override
-    public Term partial(int index, List<Term> arguments) {
-      return Terms.ZERO;
-    }
-  }
-
   /** Takes the time before which it gives zero, and what is added to the times of its rows. */
   public TimeTable(Curves curves, Term start, Term shift) {
     this.curves = curves;
@@ -66,9 +52,10 @@ public final class TimeTable {
   /** The chosen columns at a time, given that of the latest event. */
   public List<Term> values(Term now, Term event) {
     Term started = hasStarted(event);
-    Term lap = axis.repeats() ? stepped(x -> lap(justAfter(x[0], x[1])), event, shift) : Terms.ZERO;
+    Term lap =
+        axis.repeats() ? Stepped.of(x -> lap(justAfter(x[0], x[1])), event, shift) : Terms.ZERO;
     Term place = Terms.minus(Terms.minus(now, shift), lap);
-    Term piece = stepped(x -> pieceAfter(justAfter(x[0], x[1]) - x[2]), event, shift, lap);
+    Term piece = Stepped.of(x -> pieceAfter(justAfter(x[0], x[1]) - x[2]), event, shift, lap);
     return IntStream.range(0, curves.size())
         .mapToObj(curve -> Terms.call(new Reading(curves, curve, 0), List.of(piece, place)))
         .map(value -> Terms.choose(started, value, Terms.ZERO))
@@ -79,17 +66,17 @@ public final class TimeTable {
   public Term nextEvent(Term event) {
     return Terms.choose(
         hasStarted(event),
-        stepped(x -> x[1] + nextRow(justAfter(x[0], x[1])), event, shift),
+        Stepped.of(x -> x[1] + nextRow(justAfter(x[0], x[1])), event, shift),
         start);
   }
 
   public Term hasStarted(Term event) {
-    return Terms.not(Operator.LESS.of(stepped(x -> x[0] + slack(x[0]), event), start));
+    return Terms.not(Operator.LESS.of(Stepped.of(x -> x[0] + slack(x[0]), event), start));
   }
 
   /** The condition that a time lies beyond the ends, and not only by rounding. */
   public Term excludes(Term now) {
-    return stepped(
+    return Stepped.of(
         x -> justAfter(x[0], x[1]) < axis.first() || -justAfter(-x[0], -x[1]) > axis.last() ? 1 : 0,
         now,
         shift);
@@ -131,9 +118,5 @@ public final class TimeTable {
 
   private static double slack(double size) {
     return ROUNDING * Math.ulp(size);
-  }
-
-  private static Term stepped(Computation function, Term... arguments) {
-    return Terms.call(new Stepped(function), List.of(arguments));
   }
 }
