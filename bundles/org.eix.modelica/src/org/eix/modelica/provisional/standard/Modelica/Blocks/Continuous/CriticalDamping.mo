@@ -31,8 +31,5 @@ equation
           points = {{-75, 45}, {-20, 45}, {20, 10}, {65, -65}},
           color = {45, 62, 80},
           smooth = Smooth.Bezier),
-        Text(
-          extent = {{-150, -150}, {150, -110}},
-          textString = "%f Hz",
-          textColor = {45, 62, 80})}));
+        Text(extent = {{-150, -150}, {150, -110}}, textString = "%f", textColor = {45, 62, 80})}));
 end CriticalDamping;

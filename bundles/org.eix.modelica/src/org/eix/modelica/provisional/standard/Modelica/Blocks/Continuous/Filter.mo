@@ -214,6 +214,6 @@ equation
         Text(extent = {{-70, 55}, {90, 90}}, textString = "%filterType", textColor = {45, 62, 80}),
         Text(
           extent = {{-150, -150}, {150, -110}},
-          textString = "%f_cut Hz",
+          textString = "%f_cut",
           textColor = {45, 62, 80})}));
 end Filter;

@@ -19,8 +19,5 @@ equation
         Text(extent = {{-80, 8}, {80, 62}}, textString = "k", textColor = {45, 62, 80}),
         Line(points = {{-70, 0}, {70, 0}}, color = {45, 62, 80}),
         Text(extent = {{-85, -62}, {85, -8}}, textString = "T s + 1", textColor = {45, 62, 80}),
-        Text(
-          extent = {{-150, -150}, {150, -110}},
-          textString = "%T s",
-          textColor = {45, 62, 80})}));
+        Text(extent = {{-150, -150}, {150, -110}}, textString = "%T", textColor = {45, 62, 80})}));
 end FirstOrder;

@@ -56,8 +56,5 @@ equation
           points = {{-75, 45}, {0, 45}, {25, 40}, {65, -65}},
           color = {45, 62, 80},
           smooth = Smooth.Bezier),
-        Text(
-          extent = {{-150, -150}, {150, -110}},
-          textString = "%f Hz",
-          textColor = {45, 62, 80})}));
+        Text(extent = {{-150, -150}, {150, -110}}, textString = "%f", textColor = {45, 62, 80})}));
 end LowpassButterworth;

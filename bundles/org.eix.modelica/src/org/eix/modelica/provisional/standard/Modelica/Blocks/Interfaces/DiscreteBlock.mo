@@ -17,6 +17,6 @@ equation
       graphics = {
         Text(
           extent = {{-150, -150}, {150, -110}},
-          textString = "%samplePeriod s",
+          textString = "%samplePeriod",
           textColor = {45, 62, 80})}));
 end DiscreteBlock;

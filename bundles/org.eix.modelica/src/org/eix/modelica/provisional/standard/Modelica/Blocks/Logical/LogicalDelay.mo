@@ -29,6 +29,6 @@ equation
           color = {45, 62, 80}),
         Text(
           extent = {{-150, -150}, {150, -110}},
-          textString = "%delayTime s",
+          textString = "%delayTime",
           textColor = {45, 62, 80})}));
 end LogicalDelay;

@@ -10,5 +10,5 @@ equation
   annotation (
     Icon(
       graphics = {
-        Text(extent = {{-85, -35}, {85, 35}}, textString = "B > I", textColor = {45, 62, 80})}));
+        Text(extent = {{-85, -35}, {85, 35}}, textString = "B to I", textColor = {45, 62, 80})}));
 end BooleanToInteger;

@@ -10,5 +10,5 @@ equation
   annotation (
     Icon(
       graphics = {
-        Text(extent = {{-85, -35}, {85, 35}}, textString = "B > R", textColor = {45, 62, 80})}));
+        Text(extent = {{-85, -35}, {85, 35}}, textString = "B to R", textColor = {45, 62, 80})}));
 end BooleanToReal;

@@ -14,8 +14,5 @@ equation
   annotation (
     Icon(
       graphics = {
-        Text(
-          extent = {{-85, -35}, {85, 35}},
-          textString = "polar > xy",
-          textColor = {45, 62, 80})}));
+        Text(extent = {{-85, -35}, {85, 35}}, textString = "to x, y", textColor = {45, 62, 80})}));
 end PolarToRectangular;

@@ -9,7 +9,7 @@ equation
   annotation (
     Icon(
       graphics = {
-        Text(extent = {{-85, -35}, {85, 35}}, textString = "R > B", textColor = {45, 62, 80}),
+        Text(extent = {{-85, -35}, {85, 35}}, textString = "R to B", textColor = {45, 62, 80}),
         Text(
           extent = {{-150, -150}, {150, -110}},
           textString = "%threshold",

@@ -15,8 +15,5 @@ equation
   annotation (
     Icon(
       graphics = {
-        Text(
-          extent = {{-85, -35}, {85, 35}},
-          textString = "xy > polar",
-          textColor = {45, 62, 80})}));
+        Text(extent = {{-85, -35}, {85, 35}}, textString = "to polar", textColor = {45, 62, 80})}));
 end RectangularToPolar;

@@ -18,8 +18,5 @@ equation
     Icon(
       graphics = {
         Text(extent = {{-85, -35}, {85, 35}}, textString = "rms", textColor = {45, 62, 80}),
-        Text(
-          extent = {{-150, -150}, {150, -110}},
-          textString = "%f Hz",
-          textColor = {45, 62, 80})}));
+        Text(extent = {{-150, -150}, {150, -110}}, textString = "%f", textColor = {45, 62, 80})}));
 end RootMeanSquare;

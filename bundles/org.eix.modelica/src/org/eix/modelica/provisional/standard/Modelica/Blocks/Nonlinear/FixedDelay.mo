@@ -17,6 +17,6 @@ equation
           smooth = Smooth.Bezier),
         Text(
           extent = {{-150, -150}, {150, -110}},
-          textString = "%delayTime s",
+          textString = "%delayTime",
           textColor = {45, 62, 80})}));
 end FixedDelay;

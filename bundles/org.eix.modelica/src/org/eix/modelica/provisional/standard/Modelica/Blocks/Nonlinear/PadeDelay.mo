@@ -45,6 +45,6 @@ equation
         Text(extent = {{-60, -92}, {60, -55}}, textString = "Pade", textColor = {45, 62, 80}),
         Text(
           extent = {{-150, -150}, {150, -110}},
-          textString = "%delayTime s",
+          textString = "%delayTime",
           textColor = {45, 62, 80})}));
 end PadeDelay;

@@ -22,6 +22,6 @@ equation
           color = {45, 62, 80}),
         Text(
           extent = {{-150, -150}, {150, -110}},
-          textString = "%period s",
+          textString = "%period",
           textColor = {45, 62, 80})}));
 end BooleanPulse;

@@ -12,6 +12,6 @@ equation
         Line(points = {{-75, -50}, {-10, -50}, {-10, 50}, {75, 50}}, color = {45, 62, 80}),
         Text(
           extent = {{-150, -150}, {150, -110}},
-          textString = "%startTime s",
+          textString = "%startTime",
           textColor = {45, 62, 80})}));
 end BooleanStep;

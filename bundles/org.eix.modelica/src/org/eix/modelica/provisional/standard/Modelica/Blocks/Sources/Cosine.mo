@@ -16,8 +16,5 @@ equation
             {12, -52}, {25, -30}, {38, 0}, {50, 30}, {62, 52}, {75, 60}},
           color = {45, 62, 80},
           smooth = Smooth.Bezier),
-        Text(
-          extent = {{-150, -150}, {150, -110}},
-          textString = "%f Hz",
-          textColor = {45, 62, 80})}));
+        Text(extent = {{-150, -150}, {150, -110}}, textString = "%f", textColor = {45, 62, 80})}));
 end Cosine;

@@ -18,8 +18,5 @@ equation
               -16}, {25, 0}, {38, 10}, {50, 0}, {62, -7}, {75, 0}},
           color = {45, 62, 80},
           smooth = Smooth.Bezier),
-        Text(
-          extent = {{-150, -150}, {150, -110}},
-          textString = "%f Hz",
-          textColor = {45, 62, 80})}));
+        Text(extent = {{-150, -150}, {150, -110}}, textString = "%f", textColor = {45, 62, 80})}));
 end ExpSine;

@@ -14,6 +14,6 @@ equation
         Line(points = {{45, -70}, {45, 50}}, color = {45, 62, 80}),
         Text(
           extent = {{-150, -150}, {150, -110}},
-          textString = "%period s",
+          textString = "%period",
           textColor = {45, 62, 80})}));
 end SampleTrigger;

@@ -19,8 +19,5 @@ equation
             {66, -28}, {75, -23}},
           color = {45, 62, 80},
           smooth = Smooth.Bezier),
-        Text(
-          extent = {{-150, -150}, {150, -110}},
-          textString = "%f Hz",
-          textColor = {45, 62, 80})}));
+        Text(extent = {{-150, -150}, {150, -110}}, textString = "%f", textColor = {45, 62, 80})}));
 end Sinc;

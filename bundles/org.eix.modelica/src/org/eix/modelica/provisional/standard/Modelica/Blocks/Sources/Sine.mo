@@ -16,8 +16,5 @@ equation
               -30}, {25, -52}, {38, -60}, {50, -52}, {62, -30}, {75, 0}},
           color = {45, 62, 80},
           smooth = Smooth.Bezier),
-        Text(
-          extent = {{-150, -150}, {150, -110}},
-          textString = "%f Hz",
-          textColor = {45, 62, 80})}));
+        Text(extent = {{-150, -150}, {150, -110}}, textString = "%f", textColor = {45, 62, 80})}));
 end Sine;

@@ -23,7 +23,7 @@ protected
           Line(points = {{-75, 75}, {-75, -70}, {80, -70}}, color = {170, 178, 186}),
           Text(
             extent = {{-150, -150}, {150, -110}},
-            textString = "%period s",
+            textString = "%period",
             textColor = {45, 62, 80})}));
   end Periodic;
 end Sources;
