@@ -82,18 +82,12 @@ public final class Peers {
    * Compiles a C program with warnings as errors, runs it beside its source, and returns its lines.
    */
   public static List<String> compiled(Path source, String... arguments) {
-    assumeTrue(isOnPath("cc"), "there is no C compiler");
+    assumeInstalled("cc", "A C compiler");
     Path folder = source.getParent();
     run(folder, "cc", "-Wall", "-Wextra", "-Werror", "-I.", "-o", "program", source.toString())
         .succeeded();
     return run(folder, ObjectArrays.concat(folder.resolve("program").toString(), arguments))
         .succeeded();
-  }
-
-  private static boolean isOnPath(String program) {
-    return Splitter.on(File.pathSeparator)
-        .splitToStream(System.getenv("PATH"))
-        .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
   }
 
   private record Outcome(int exitCode, String text) {
