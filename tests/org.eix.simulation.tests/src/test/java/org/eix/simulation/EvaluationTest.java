@@ -55,6 +55,8 @@ class EvaluationTest {
           3  | record R Real x[:]; end R; function f input Real u; output R r; algorithm r := R({u, 2}); end f; R r = f(time); equation y = sum(r.x);
           2  | model A Real x[2] = {1, 2}; end A; A a[0]; Real z[0, 2] = a.x; equation y = size(cat(2, z, z), 2) - 2;
           # Calls
+          1  | record R Real a, unused; end R; function f input Real u; output R r; algorithm r.a := u; end f; \
+               function g input R r; output Real v; algorithm v := r.a; end g; equation y = g(f(time));
           3  | record R Real a; end R; R r[2] = R({1, 2}); equation y = sum(r.a);
           1  | algorithm (y) := halve(4*time);
           2  | record R Real a(start = 2); end R; input R r; equation y = r.a;
@@ -80,6 +82,8 @@ class EvaluationTest {
                                 equation assert(noEvent(time < 0.6), s + ": " + String(time, format = ".3f") + " " + String(time > 0)); y = 1;
           not defined for 1   | parameter Real p = 0; equation y = if time < 0.5 then 2 else 1/p;
           too large: 10       | equation halve(10*time); y = 1;
+          g leaves an output  | record R Real a, unused; end R; function f input Real u; output R r; algorithm r.a := u; end f; \
+                                function g input R r; output Real v; algorithm v := 2*r.unused; end g; equation y = g(f(time));
           depends on itself   | parameter Real a[2] = {a[2], a[1]}; equation y = a[1];
           dimensions that differ | Real a[2], b[3] = ones(3); equation for i loop a[i] = b[i]; end for; y = 1;
           does not support components | package A type T = Real; end A; model U outer package Q = A; Q.T x = 1; end U; inner package Q = A; U u; equation y = 1;

@@ -202,12 +202,16 @@ final class Functions {
       running.pop();
     }
     List<Value> outputs = outputs(frame).map(Part::value).map(store::load).toList();
-    if (outputs.stream()
-        .flatMap(Value::scalars)
-        .anyMatch(scalar -> scalar.term().equals(Terms.UNDEFINED))) {
+    if (outputs.stream().flatMap(Value::elements).anyMatch(Functions::isUnset)) {
       throw new Misuse(Fault.UNBOUND, key.function().name() + " leaves an output without a value");
     }
     return outputs;
+  }
+
+  /** A record may have some fields without a value, as those of the standard library's water do. */
+  private static boolean isUnset(Value element) {
+    return element.scalars().findAny().isPresent()
+        && element.scalars().allMatch(scalar -> scalar.term().equals(Terms.UNDEFINED));
   }
 
   private static Stream<Part> outputs(Instance frame) {
