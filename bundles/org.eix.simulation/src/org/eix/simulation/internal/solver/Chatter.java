@@ -49,11 +49,15 @@ final class Chatter {
     crowdedCrossings = 0;
   }
 
-  /** Takes the length of the step in which it was found. */
-  void note(Crossings.Crossing crossing, double step) {
+  /**
+   * Takes the length of the step in which it was found.
+   *
+   * @param faint whether the switch has barely left its bound since it was last due
+   */
+  void note(Crossings.Crossing crossing, double step, boolean faint) {
     Double before = latest.put(crossing.change(), crossing.time());
     boolean atOnce = before != null && crossing.time() - before <= AT_ONCE * shortest(before, step);
-    crowdedCrossings += atOnce && share >= COARSEST / 2 ? 1 : 0;
+    crowdedCrossings += (atOnce ? share >= COARSEST / 2 : faint) ? 1 : 0;
     share = atOnce ? Math.min(COARSEST, 4 * share) : Math.max(FINEST, share / 2);
     if (crowdedCrossings > MAX_CROWDED) {
       throw endless(crossing.change().origin());
@@ -79,6 +83,7 @@ final class Chatter {
 
   private ModelicaException endless(Origin origin) {
     return failures.at(
-        origin, "this switches back and forth without end; add a hysteresis, or use noEvent()");
+        origin,
+        "this switches back and forth without end; add a hysteresis, or make the change gradual");
   }
 }

@@ -46,6 +46,7 @@ final class Crossings {
   private final Routine watch;
 
   private final double[] held;
+  private final double[] deadBands;
   private final BitSet active = new BitSet();
 
   /** A switch, and a time just after its change. */
@@ -70,6 +71,7 @@ final class Crossings {
     read = dae.read(terms);
     watch = memory.compile(terms);
     held = new double[switches.size()];
+    deadBands = new double[switches.size()];
   }
 
   /** The unknowns whose course within a step matters. */
@@ -88,11 +90,18 @@ final class Crossings {
     excursions.values().forEach(search -> search.restart(values));
   }
 
+  /** A switch that is due at the end of a step. */
+  Optional<Crossing> atEnd(Arc arc) {
+    int index = due(arc, arc.end());
+    return index < 0 ? Optional.empty() : Optional.of(new Crossing(switches.get(index), arc.end()));
+  }
+
   /** The first within a step, to a resolution in time. */
   Optional<Crossing> first(Arc arc, double resolution) {
     if (active.isEmpty()) {
       return Optional.empty();
     }
+    excursions.forEach((i, search) -> deadBands[i] = search.deadBand());
     Optional<Crossing> first = Optional.empty();
     double due = due(arc, arc.end()) < 0 ? excursion(arc, arc.end()) : arc.end();
     while (!Double.isNaN(due)) {
@@ -101,6 +110,12 @@ final class Crossings {
       due = found.low() > arc.start() ? excursion(arc, found.low()) : Double.NaN;
     }
     return first;
+  }
+
+  /** For a crossing that is taken: whether the switch has barely left its bound since the last. */
+  boolean wasFaint(Crossing crossing, Arc arc) {
+    Excursions search = excursions.get(switches.indexOf(crossing.change()));
+    return search != null && search.wasFaint(arc, crossing.time());
   }
 
   /** Whether it reads a function that is interpreted, which is slow and has no known bounds. */
@@ -143,8 +158,8 @@ final class Crossings {
     int which = due(arc, high);
     double[] late = watch.evaluate();
     for (int iteration = 0; iteration < MAX_ITERATIONS && high - low > resolution; iteration++) {
-      double before = margin(which, early);
-      double share = before / (before - margin(which, late));
+      double before = margin(which, early[2 * which + 1]);
+      double share = before / (before - margin(which, late[2 * which + 1]));
       if (iteration < BISECTIONS_FIRST || iteration % 3 == 2 || !(share >= 0 && share <= 1)) {
         share = 0.5;
       }
@@ -165,10 +180,10 @@ final class Crossings {
   }
 
   /** Falls through zero when a switch becomes due. */
-  private double margin(int index, double[] watched) {
-    double gauge = watched[2 * index + 1];
+  private double margin(int index, double gauge) {
     Switch change = switches.get(index);
-    return Math.min(gauge - change.low(held[index]), change.high(held[index]) - gauge);
+    return Math.min(gauge - change.low(held[index]), change.high(held[index]) - gauge)
+        + deadBands[index];
   }
 
   /** A switch that is due at a time, or -1. It is also when it gets or loses a value. */
@@ -176,7 +191,8 @@ final class Crossings {
     arc.load(time, read, memory);
     watch.run();
     for (int i = active.nextSetBit(0); i >= 0; i = active.nextSetBit(i + 1)) {
-      if (Assignments.differ(watch.result(2 * i), held[i], 0)) {
+      if (Assignments.differ(watch.result(2 * i), held[i], 0)
+          && !(deadBands[i] > 0 && margin(i, watch.result(2 * i + 1)) > 0)) {
         return i;
       }
     }

@@ -28,8 +28,12 @@ final class Enclosure {
     ranges = new Range[parts.size()];
   }
 
-  /** Takes the values that hold since the latest event. */
-  Range of(Valuation sinceEvent, Function<Symbol, Range> symbols) {
+  /**
+   * Takes the values that hold since the latest event.
+   *
+   * @param rounding by which share of its size each result is widened
+   */
+  Range of(Valuation sinceEvent, Function<Symbol, Range> symbols, double rounding) {
     for (int i = 0; i < ranges.length; i++) {
       Term part = parts.get(i);
       if (!varying.get(i)) {
@@ -38,7 +42,7 @@ final class Enclosure {
         int[] own = operands.get(i);
         Range[] given = new Range[own.length];
         Arrays.setAll(given, operand -> ranges[own[operand]]);
-        ranges[i] = Range.of(operation, given);
+        ranges[i] = Range.of(operation, given).widened(rounding);
       } else {
         ranges[i] = symbols.apply((Symbol) part);
       }

@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.Maps;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eix.modelica.compiler.provisional.flat.Switch;
 import org.eix.modelica.compiler.provisional.term.Gradients;
@@ -23,15 +24,28 @@ final class Excursions {
 
   private static final double FINEST = 1e-12;
 
+  /** An oscillation of so many tolerances is kept alive by the errors of the steps. */
+  private static final double FAINT = 10;
+
+  private static final int NOISY = 8;
+  private static final double ROUNDING = 1e-14;
+
   private final Switch change;
   private final Map<Symbol, Integer> columns;
   private final Scale scale;
   private final Enclosure gauge;
+
   private final Supplier<Map<Symbol, Enclosure>> partials;
   private Valuation sinceEvent;
   private double low;
   private double high;
   private int spans;
+
+  /** How far from its bounds the gauge has been seen since the switch was last due. */
+  private double peak = Double.POSITIVE_INFINITY;
+
+  private int faintInARow;
+  private double latestNoise;
 
   Excursions(Switch change, Dependence dependence, Map<Symbol, Integer> columns, Scale scale) {
     this.change = change;
@@ -39,6 +53,7 @@ final class Excursions {
     this.scale = scale;
     Term term = change.gauge();
     gauge = new Enclosure(term, dependence);
+
     partials =
         Suppliers.memoize(
             () ->
@@ -58,10 +73,33 @@ final class Excursions {
   /** Such a time from the start of a step up to another, or NaN. */
   double find(Arc arc, double until) {
     spans = 0;
-    return Double.isNaN(sinceEvent.of(change.held()))
-            || isWithin(over(gauge, arc, arc.start(), until), 0)
+    Range whole = over(gauge, arc, arc.start(), until);
+    if (Double.isNaN(sinceEvent.of(change.held())) || isWithin(whole, 0)) {
+      peak = Math.max(peak, Math.min(whole.low() - low, high - whole.high()));
+      return Double.NaN;
+    }
+    double middle = (arc.start() + until) / 2;
+    Range there = over(gauge, arc, middle, middle);
+    peak = Math.max(peak, Math.min(there.low() - low, high - there.high()));
+    return deadBand() > 0 && isWithin(there, latestNoise)
         ? Double.NaN
         : search(arc, arc.start(), until, noise(arc, until));
+  }
+
+  /** For when it is due: whether its gauge has stayed within the tolerance since the last time. */
+  boolean wasFaint(Arc arc, double time) {
+    latestNoise = noise(arc, time);
+    faintInARow = peak < FAINT * latestNoise ? faintInARow + 1 : 0;
+    peak = 0;
+    return faintInARow > 0;
+  }
+
+  /**
+   * How far the gauge may pass its bound without an event. That is not zero only while it is
+   * nothing but noise, as between the temperatures of two like rooms.
+   */
+  double deadBand() {
+    return faintInARow > NOISY && peak < FAINT * latestNoise ? latestNoise : 0;
   }
 
   private double search(Arc arc, double from, double to, double noise) {
@@ -102,8 +140,10 @@ final class Excursions {
     return sum;
   }
 
+  /** What rounding and the tolerance of the unknowns can make of the gauge. */
   private double noise(Arc arc, double time) {
-    double sum = 0;
+    Range rounded = gauge.of(sinceEvent, symbols(arc, time, time), ROUNDING);
+    double sum = rounded.jumps() ? 0 : rounded.high() - rounded.low();
     for (Map.Entry<Symbol, Enclosure> partial : partials.get().entrySet()) {
       Integer column = columns.get(partial.getKey());
       if (column != null) {
@@ -117,11 +157,11 @@ final class Excursions {
   }
 
   private Range over(Enclosure term, Arc arc, double from, double to) {
-    return term.of(
-        sinceEvent,
-        symbol ->
-            symbol == Symbol.Signal.TIME
-                ? Range.of(from, to)
-                : arc.over(columns.get(symbol), from, to));
+    return term.of(sinceEvent, symbols(arc, from, to), 0);
+  }
+
+  private Function<Symbol, Range> symbols(Arc arc, double from, double to) {
+    return symbol ->
+        symbol == Symbol.Signal.TIME ? Range.of(from, to) : arc.over(columns.get(symbol), from, to);
   }
 }

@@ -1,5 +1,7 @@
 package org.eix.simulation.internal.solver;
 
+import com.google.common.collect.Sets;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eix.common.Numbers;
 import org.eix.common.provisional.Words;
 import org.eix.modelica.compiler.provisional.flat.Equation;
@@ -60,17 +63,26 @@ final class Initialisation {
     if (unknowns.stream().anyMatch(unknown -> Double.isNaN(memory.get(unknown)))) {
       failures.requireDefined();
     }
-    problem.redundant().forEach(this::requireConsistent);
-    problem.redundant().stream()
-        .findFirst()
-        .ifPresent(
-            first ->
-                warnings.accept(
-                    failures.warning(
-                        first.origin(),
-                        "the initial conditions of "
-                            + names(problem.redundant())
-                            + " follow from the others, and are left out")));
+    var consistent = new ArrayList<Equation>();
+    for (Equation equation : problem.redundant()) {
+      if (holds(equation)) {
+        consistent.add(equation);
+      } else if (fixesAConstant(equation)) {
+        warnings.accept(
+            failures.warning(equation.origin(), contradiction(equation) + "; it is left out"));
+      } else {
+        failures.requireDefined();
+        throw failures.at(equation.origin(), contradiction(equation));
+      }
+    }
+    if (!consistent.isEmpty()) {
+      warnings.accept(
+          failures.warning(
+              consistent.get(0).origin(),
+              "the initial conditions of "
+                  + names(consistent)
+                  + " follow from the others, and are left out"));
+    }
     warnOfSingular(warnings);
   }
 
@@ -134,22 +146,33 @@ final class Initialisation {
         new MixedSystem(memory, failures, loop.switches(), loop.wholes(), reals), reals);
   }
 
-  private void requireConsistent(Equation equation) {
-    Valuation values = memory.valuation();
-    double left = values.of(equation.left());
-    double right = values.of(equation.right());
-    double bound = Math.max(CONSISTENT, tolerance) * (1 + Math.abs(left));
-    if (!(Math.abs(left - right) <= bound)) {
-      failures.requireDefined();
-      throw failures.at(
-          equation.origin(),
-          "this initial condition of "
-              + names(List.of(equation))
-              + " contradicts the other equations, by which it reads "
-              + Numbers.significant(left, 9)
-              + " = "
-              + Numbers.significant(right, 9));
-    }
+  private boolean holds(Equation equation) {
+    double left = memory.valuation().of(equation.left());
+    return Math.abs(left - memory.valuation().of(equation.right()))
+        <= Math.max(CONSISTENT, tolerance) * (1 + Math.abs(left));
+  }
+
+  /**
+   * Whether it is the fixed start value of a variable that the model holds constant, as a room's
+   * temperature at a fixed source. Nothing else could be meant, and OpenModelica goes on too.
+   */
+  private boolean fixesAConstant(Equation equation) {
+    return equation.left().isConstant()
+        && written(List.of(equation))
+            .anyMatch(
+                start ->
+                    start.left() instanceof Variable variable
+                        && variable.declaration().equals(start.origin().node()));
+  }
+
+  private String contradiction(Equation equation) {
+    return "this initial condition of "
+        + names(List.of(equation))
+        + " contradicts the other equations, by which it reads "
+        + equation
+            .sides()
+            .map(side -> Numbers.significant(memory.valuation().of(side), 9))
+            .collect(Collectors.joining(" = "));
   }
 
   /** Such as a closed store that is to start at rest, which it does at any temperature. */
@@ -176,15 +199,21 @@ final class Initialisation {
     }
   }
 
-  /** As the equations were written, where they name a variable. */
+  /** The first variable that each equation names. */
   private String names(List<Equation> equations) {
-    Set<Origin> origins = equations.stream().map(Equation::origin).collect(Collectors.toSet());
     List<String> names =
-        dae.model().initialEquations().stream()
-            .filter(written -> origins.contains(written.origin()))
+        written(equations)
             .flatMap(written -> Terms.symbols(written.left(), written.right()).stream().limit(1))
             .map(Symbol::toString)
             .toList();
     return names.isEmpty() ? "the model" : Words.list(names);
+  }
+
+  /** The initial equations of the flat model that some came from. */
+  private Stream<Equation> written(List<Equation> equations) {
+    Set<Origin> origins = Sets.newIdentityHashSet();
+    equations.forEach(equation -> origins.add(equation.origin()));
+    return dae.model().initialEquations().stream()
+        .filter(written -> origins.contains(written.origin()));
   }
 }

@@ -92,7 +92,7 @@ public final class Integration {
 
     histories.begin();
     limits = new LimitWatch(dae, memory, grid.tolerance(), warnings);
-    limits.afterStep();
+    limits.afterStep(true);
     List<Term> read = Stream.concat(terms.stream(), histories.signals().stream()).toList();
     events = new Events(dae, memory, system, scale, clock, actions, read);
     events.start();
@@ -129,9 +129,10 @@ public final class Integration {
       if (!eventFirst && clock.hasReached(time, target)) {
         break;
       }
-      boolean crossed = step(eventFirst ? nextEvent.time() : target);
+      double limit = eventFirst ? nextEvent.time() : target;
+      boolean crossed = step(limit);
       if (!crossed) {
-        limits.afterStep();
+        limits.afterStep(time == limit);
       }
       if (time == nextEvent.time()) {
         chatter.note(nextEvent);

@@ -20,6 +20,9 @@ import org.eix.simulation.internal.reduce.Dependence;
 final class LimitWatch {
   private static final int MAX_WARNINGS = 20;
 
+  /** Steps between two checks. One at each would slow a building by a twentieth. */
+  private static final int MAX_UNCHECKED = 8;
+
   /** By so many tolerances, a value that varies continuously may pass a limit unnoticed. */
   private static final double NOISE = 10;
 
@@ -28,6 +31,7 @@ final class LimitWatch {
   private final Group continuous;
   private final Group discrete;
   private int told;
+  private int unchecked;
 
   private final class Group {
     private final List<Limits> limits;
@@ -88,9 +92,16 @@ final class LimitWatch {
     discrete = new Group(byVariation.get(false), memory, Math.ulp(NOISE));
   }
 
-  /** With a solution of all equations in the memory. */
-  void afterStep() {
-    continuous.check();
+  /**
+   * With a solution of all equations in the memory.
+   *
+   * @param stop whether the step has ended at a row of results or at an event
+   */
+  void afterStep(boolean stop) {
+    if (stop || ++unchecked == MAX_UNCHECKED) {
+      unchecked = 0;
+      continuous.check();
+    }
   }
 
   void afterEvent() {

@@ -41,6 +41,7 @@ final class MixedSystem {
 
   /** From the values in the memory, where it leaves the solution. */
   void solve() {
+    long undefined = switches.undefined();
     switches.updateAll();
     discretes.apply();
     var tried = new HashSet<List<Double>>();
@@ -58,7 +59,7 @@ final class MixedSystem {
         if (unsolved.isPresent()) {
           throw unsolved.get().failure(failures);
         }
-        if (discretes.anyUndefined()) {
+        if (discretes.anyUndefined() || switches.undefined() > undefined) {
           failures.requireDefined();
         }
         return;

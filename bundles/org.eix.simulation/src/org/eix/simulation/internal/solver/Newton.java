@@ -121,6 +121,14 @@ final class Newton {
         .orElseThrow();
   }
 
+  /** The unknown that the latest update has moved most. */
+  int largestUpdate(double[] y) {
+    return IntStream.range(0, y.length)
+        .boxed()
+        .max(Comparator.comparingDouble(i -> Math.abs(update[i]) / scale.magnitude(i, y[i])))
+        .orElseThrow();
+  }
+
   private boolean hasJumped() {
     double[] now = system.slopeInputs();
     for (int i = 0; i < now.length; i++) {

@@ -1,9 +1,11 @@
 package org.eix.simulation.internal.solver;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 import org.eix.modelica.compiler.provisional.term.Computation;
+import org.eix.modelica.compiler.provisional.term.Differentiable;
 import org.eix.modelica.compiler.provisional.term.Operation;
 import org.eix.modelica.compiler.provisional.term.Operator;
 
@@ -51,6 +53,13 @@ record Range(double low, double high, boolean jumps) {
     return corners((a, b) -> a * b, other);
   }
 
+  /** By a share of its size. Truth values and other whole numbers are exact. */
+  Range widened(double share) {
+    return share == 0 || isPoint() && low == Math.rint(low)
+        ? this
+        : new Range(low - share * size(), high + share * size(), jumps);
+  }
+
   /** The largest absolute value. */
   double size() {
     return Math.max(-low, high);
@@ -79,7 +88,7 @@ record Range(double low, double high, boolean jumps) {
     };
   }
 
-  /** For a table or a history. It is an estimate, and no bound. */
+  /** For a table or a history. Between its samples and knots, a curve may go a little further. */
   private static Range sampled(Computation function, Range... operands) {
     double[] values = new double[Stream.of(operands).allMatch(Range::isPoint) ? 1 : SAMPLES];
     double[] arguments = new double[operands.length];
@@ -88,7 +97,11 @@ record Range(double low, double high, boolean jumps) {
       Arrays.setAll(arguments, i -> operands[i].low + share * (operands[i].high - operands[i].low));
       values[sample] = function.apply(arguments);
     }
-    return of(values).stepped();
+    double[] atKnots =
+        function instanceof Differentiable pieces && operands.length == 1
+            ? pieces.knots(operands[0].low, operands[0].high).map(function::apply).toArray()
+            : new double[0];
+    return of(Doubles.concat(values, atKnots)).stepped();
   }
 
   private Range wave(Computation function, double crest) {

@@ -7,7 +7,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eix.modelica.compiler.provisional.flat.Origin;
 import org.eix.modelica.compiler.provisional.flat.Switch;
-import org.eix.modelica.compiler.provisional.term.Operator;
 import org.eix.modelica.compiler.provisional.term.Symbol;
 import org.eix.modelica.compiler.provisional.term.Term;
 import org.eix.modelica.compiler.provisional.term.Terms;
@@ -57,8 +56,7 @@ final class Schedule {
                 switches.add(change);
                 terms.add(line.coefficient());
                 terms.add(line.rest());
-                terms.add(
-                    Terms.sum(change.live().operands().stream().map(Operator.ABS::of).toList()));
+                terms.add(change.size());
                 terms.add(dependence.varies(change.guard()) ? Terms.ONE : change.guard());
               });
     }

@@ -36,6 +36,9 @@ final class Sdirk {
   /** The mean slope of the latest step, from which the first stage is guessed. */
   private final double[] trend;
 
+  private boolean failed;
+  private double latestTime;
+
   Sdirk(CompiledSystem system, Scale scale) {
     this.system = system;
     this.scale = scale;
@@ -68,11 +71,13 @@ final class Sdirk {
       for (int i = 0; i < next.length; i++) {
         next[i] = y[i] + stretch * (next[i] - y[i]);
       }
-      system.setTime(stage == TIMES.length - 1 ? end : time + TIMES[stage] * step);
+      latestTime = stage == TIMES.length - 1 ? end : time + TIMES[stage] * step;
+      system.setTime(latestTime);
       if (!(insist
           ? newton.settle(next, base, GAMMA * step)
           : newton.solve(next, base, GAMMA * step))) {
         Arrays.fill(trend, 0);
+        failed = true;
         return Double.POSITIVE_INFINITY;
       }
       for (int i = 0; i < base.length; i++) {
@@ -82,6 +87,7 @@ final class Sdirk {
         System.arraycopy(next, base.length, inner[stage], base.length, next.length - base.length);
       }
     }
+    failed = false;
     Arrays.fill(error, 0);
     addSlopes(error, ERROR_WEIGHTS, step);
     // Unfiltered, the estimate would be far too large for stiff components.
@@ -119,9 +125,26 @@ final class Sdirk {
   /** Makes the latest attempt the present state. */
   void accept(double[] y, double step) {
     for (int i = 0; i < next.length; i++) {
-      trend[i] = (next[i] - y[i]) / step;
+      trend[i] = failed ? 0 : (next[i] - y[i]) / step;
       y[i] = next[i];
     }
+  }
+
+  /** Of the latest stage. */
+  double latestTime() {
+    return latestTime;
+  }
+
+  /** Whether the states in the memory are within the tolerance of some others. */
+  boolean hasStayed(double[] y) {
+    double[] change = system.present();
+    Arrays.setAll(change, i -> change[i] - y[i]);
+    return scale.norm(change, y, base.length) <= 1;
+  }
+
+  /** The unknown that the iteration of the latest attempt has moved most at its end. */
+  int restless(double[] y) {
+    return newton.largestUpdate(y);
   }
 
   /** The row that is most to blame for the failure of the latest attempt. */

@@ -25,6 +25,14 @@ final class Stepper {
   /** How closely an arc must follow an algebraic unknown that a switch or a delay reads. */
   private static final double MAX_ROUGHNESS = 1e-3;
 
+  /** As a share of the size of the times: how short a step must be to pass an edge. */
+  private static final double EDGE = 1e-10;
+
+  /** A step whose first attempt has no solution weighs as much as so many that have. */
+  private static final int STUMBLE = 4;
+
+  private static final int MAX_STUMBLES = 200_000;
+
   private final CompiledSystem system;
   private final Sdirk method;
   private final Crossings crossings;
@@ -39,6 +47,9 @@ final class Stepper {
 
   /** How many steps in a row have. Very short ones may be lost in the rounding of the unknowns. */
   private int shortfalls;
+
+  /** Grows while most steps need several attempts, as where a model slides along a jump. */
+  private int stumbles;
 
   /**
    * A step that has been made. Its arc holds until the step is taken.
@@ -77,27 +88,31 @@ final class Stepper {
 
   /** One step from a time towards a later one. */
   Step make(double time, double[] y, double limit) {
-    Arc arc = acceptable(time, y, horizon > time ? Math.min(horizon, limit) : limit);
-    double whole = Math.max(arc.length(), Math.min(step, limit - time));
+    Step trial = acceptable(time, y, horizon > time ? Math.min(horizon, limit) : limit);
+    double whole = Math.max(trial.arc().length(), Math.min(step, limit - time));
     double shortest = Math.scalb(chatter.shortest(time, whole), Math.max(0, shortfalls - PATIENCE));
-    Optional<Crossings.Crossing> crossing = crossings.first(arc, shortest / 2);
-    shortfalls = crossing.isPresent() ? shortfalls + 1 : horizon > time ? shortfalls : 0;
-    while (crossing.isPresent()) {
+
+    for (int cuts = 0; !trial.crossed(); cuts++) {
+      Arc arc = trial.arc();
+      Optional<Crossings.Crossing> crossing = crossings.first(arc, shortest / 2);
+      if (crossing.isEmpty()) {
+        shortfalls = cuts > 0 ? shortfalls + 1 : horizon > time ? shortfalls : 0;
+        return trial;
+      }
       double reach = crossing.get().time() - time;
       boolean fine = arc.length() <= 2 * shortest;
       if (fine || reach >= (1 - LAST_SHARE) * arc.length()) {
-        double end = fine ? arc.end() : crossing.get().time();
-        chatter.note(crossing.get(), whole);
-        horizon = Double.NEGATIVE_INFINITY;
-        shortfalls = 0;
-        return new Step(arc, end, true);
+        chatter.note(crossing.get(), whole, crossings.wasFaint(crossing.get(), arc));
+        trial = new Step(arc, fine ? arc.end() : crossing.get().time(), true);
+      } else {
+        double length = Doubles.max(shortest, MAX_CUT * arc.length(), (1 + LAST_SHARE / 2) * reach);
+        horizon = time + (1 + MAX_CUT) * length;
+        trial = acceptable(time, y, time + length);
       }
-      double length = Doubles.max(shortest, MAX_CUT * arc.length(), (1 + LAST_SHARE / 2) * reach);
-      horizon = time + (1 + MAX_CUT) * length;
-      arc = acceptable(time, y, time + length);
-      crossing = crossings.first(arc, shortest / 2);
     }
-    return new Step(arc, arc.end(), false);
+    horizon = Double.NEGATIVE_INFINITY;
+    shortfalls = 0;
+    return trial;
   }
 
   /** The unknowns for which any value would have done in the latest step. */
@@ -107,13 +122,13 @@ final class Stepper {
 
   /** Moves the unknowns to the end of the latest step. */
   void take(Step made, double[] y) {
-    double[] end = made.end() < made.arc().end() ? made.arc().at(made.end()) : y;
+    double[] end = made.crossed() ? made.arc().at(made.end()) : y;
     method.accept(y, made.arc().length());
     System.arraycopy(end, 0, y, 0, y.length);
   }
 
   /** Attempts ever shorter steps until one is good enough. */
-  private Arc acceptable(double time, double[] y, double limit) {
+  private Step acceptable(double time, double[] y, double limit) {
     int unsolved = 0;
     while (true) {
       double count = Math.max(1, Math.ceil((limit - time) / step - 0.1));
@@ -123,23 +138,63 @@ final class Stepper {
       Arc arc = method.arc(time, y, end);
       // An unknown may jump, which no step is short enough for.
       if (error <= 1 && length > MAX_ROUGHNESS * (limit - time)) {
-        for (int unknown : watchedAlgebraics) {
-          error = Math.max(error, method.roughness(arc, unknown) / MAX_ROUGHNESS);
-        }
+        error = Math.max(error, roughness(arc));
       }
       double proposed =
           length * Math.max(MAX_SHRINKING, Math.min(MAX_GROWTH, SAFETY / Math.cbrt(error)));
       if (error <= 1) {
         // A step that an event cut short says little about the next.
         step = count == 1 && proposed > length ? Math.max(proposed, step) : proposed;
-        return arc;
+        stumbles = Math.max(0, stumbles - 1);
+        return new Step(arc, end, false);
       }
       unsolved = Double.isFinite(error) ? 0 : unsolved + 1;
+      Optional<Step> edge = unsolved > 0 ? edge(time, y, length) : Optional.empty();
+      if (edge.isPresent()) {
+        return edge.get();
+      }
+      if (unsolved == 1) {
+        stumble(y);
+      }
       step = Double.isFinite(error) ? proposed : length * MAX_SHRINKING;
       if (step < 64 * Math.ulp(Math.max(Math.abs(time), 1e-6 * clock.origin()))) {
         throw failure(time, y, end);
       }
     }
+  }
+
+  /** Of the algebraic unknowns that are watched, as a share of what is allowed. */
+  private double roughness(Arc arc) {
+    double worst = 0;
+    for (int unknown : watchedAlgebraics) {
+      worst = Math.max(worst, method.roughness(arc, unknown) / MAX_ROUGHNESS);
+    }
+    return worst;
+  }
+
+  private void stumble(double[] y) {
+    stumbles += STUMBLE;
+    if (stumbles > MAX_STUMBLES) {
+      throw failures.at(
+          system.row(method.restless(y)).origin(),
+          "this jumps back and forth without an event, so that no step gets anywhere; make the"
+              + " change gradual");
+    }
+  }
+
+  /**
+   * A branch may be undefined just beyond its bound, as in "if x &gt; 0 then sqrt(x) else 0", so
+   * that no step gets there. If a very short one has failed within the tolerance of where it began,
+   * and a switch is due at that point, it is taken as it is.
+   */
+  private Optional<Step> edge(double time, double[] y, double length) {
+    if (length > EDGE * clock.origin() || !method.hasStayed(y)) {
+      return Optional.empty();
+    }
+    var arc = new Arc(time, method.latestTime(), y, system.present(), unknown -> 0);
+    Optional<Crossings.Crossing> crossing = crossings.atEnd(arc);
+    crossing.ifPresent(due -> chatter.note(due, length, true));
+    return crossing.map(due -> new Step(arc, arc.end(), true));
   }
 
   /** Repeats the last attempt plainly, which leaves the values at which it fails in the memory. */

@@ -1,19 +1,17 @@
 package org.eix.simulation.internal.solver;
 
-import com.google.common.collect.Iterables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eix.modelica.compiler.provisional.flat.Switch;
 import org.eix.modelica.compiler.provisional.term.Symbol;
-import org.eix.modelica.compiler.provisional.term.Terms;
 import org.eix.simulation.internal.code.Memory;
 import org.eix.simulation.internal.code.Routine;
 
 /** Gives switches their new values, in the rounds of one event. */
 final class Switches {
-  /** Relative to the left side of a relation and to 1: how near its bound a gauge is on it. */
+  /** Relative to the sides of a relation and to 1: how near its bound a gauge is on it. */
   static final double NOISE = 1e-10;
 
   /** Shares of a way that differ by less are the same. */
@@ -38,9 +36,7 @@ final class Switches {
             List.of(
                 all.stream().map(Switch::live).toList(),
                 all.stream().map(Switch::gauge).toList(),
-                all.stream()
-                    .map(change -> Iterables.getFirst(change.live().operands(), Terms.ZERO))
-                    .toList()));
+                all.stream().map(Switch::size).toList()));
     lives = chain.get(0);
     gauges = chain.get(1);
     sizes = chain.get(2);
@@ -49,6 +45,11 @@ final class Switches {
   /** The held values. */
   List<Double> state() {
     return IntStream.of(slots).mapToObj(slot -> memory.values()[slot]).toList();
+  }
+
+  /** How many have no value. */
+  long undefined() {
+    return IntStream.of(slots).filter(slot -> Double.isNaN(memory.values()[slot])).count();
   }
 
   /** Changes all that are due, and returns one of them. */
@@ -70,9 +71,7 @@ final class Switches {
     int[] due =
         due(values)
             .filter(
-                i ->
-                    all.get(i).isRounding()
-                        || !(Math.abs(now[i]) < NOISE * (1 + Math.abs(sizes.result(i)))))
+                i -> all.get(i).isRounding() || !(Math.abs(now[i]) < NOISE * (1 + sizes.result(i))))
             .toArray();
     double nearest = IntStream.of(due).mapToDouble(i -> share(i, now[i])).min().orElse(0);
     int[] first = IntStream.of(due).filter(i -> share(i, now[i]) <= nearest + TIE).toArray();

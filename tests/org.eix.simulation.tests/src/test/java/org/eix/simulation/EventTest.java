@@ -37,7 +37,10 @@ class EventTest {
           1     | Integer n(start = 0, fixed = true); Real x(start = 0, fixed = true); equation der(x) = 1; when exp(-((x - 0.7)/1e-3)^2) > 0.5 then n = pre(n) + 1; end when; y = n;
           1     | Integer n(start = 0, fixed = true); Real x(start = 0, fixed = true); equation der(x) = 0.6 - 2*time; when x > 0.08999 then n = pre(n) + 1; end when; y = n;
           16    | Integer n(start = 0, fixed = true); Real z; equation z^3 + z = 2*sin(100*time); when z > 0.99 then n = pre(n) + 1; end when; y = n;
+          1     | Modelica.Blocks.Tables.CombiTable1Ds t(table = [0, 0; 0.41, 0; 0.4101, 1; 0.4102, 0; 1, 0]); initial equation y = 0; \
+                  equation t.u = time; when t.y[1] > 0.5 then y = pre(y) + 1; end when;
           # The event iteration
+          1     | Real z; equation when sample(0.5, 1) then y = 12 - 11*z; end when; z + z^3 = 2*y;
           7     | function f input Boolean b; output Boolean c = b; end f; initial equation y = 7; equation when f(initial()) then y = 2; end when;
           2     | Real x(start = 4, fixed = true); equation when sample(0.5, 1) then x = 1.5*pre(x) - x^2; end when; y = x;
           1     | Integer a, b; equation when time > 0.5 then a = 1; end when; b = pre(a); assert(a == b, "apart"); y = b;
@@ -45,6 +48,10 @@ class EventTest {
           0     | Real s, v, i; Boolean off = s < 0; equation v = s*(if off then 1 else 1e-9); i = s*(if off then 1e-9 else 1); v + i = sin(10*time); y = i;
           0     | Real s; Boolean up = s > 1, down = s < -1; equation y = if up then s - 1 elseif down then s + 1 else 0; \
                   y + 100*(if up then 1 elseif down then -1 else s) = if time < 0.5 then 500 else 20;
+          # Relations between values that differ only by noise
+          1     | Real a = sin(30*time)^2, b = 1 - cos(30*time)^2; Boolean above = a > b; equation y = a - b + 1;
+          1     | Real a(start = 1, fixed = true), b(start = 0.3, fixed = true); Boolean above = 0.3*a > b; \
+                  equation der(a) = sin(30*time) - a; der(b) = 0.3*sin(30*time) - b; y = 1 + 0.3*a - b;
           # Thermostats, with a kink or with events
           2     | Real T(start = 299.14, fixed = true); Boolean on(start = true, fixed = true); initial equation y = 1; \
                   equation on = pre(on) and T < 299.15; der(T) = if on then 0.02 else -1e-3; when T < 299.15 then y = 2; end when;
@@ -63,7 +70,9 @@ class EventTest {
           """
           back and forth without end     | initial equation y = 0.1; equation der(y) = if y > 0 then -1 else 0.01;
           back and forth without end     | Real t(start = 0.5, fixed = true); equation when time > pre(t) then t = time; end when; y = t;
-          keeps changing                 | equation y = if y > 0 then -1 else 1;
+          jumps back and forth           | initial equation y = 0.1; equation der(y) = -sign(y);
+          back and forth without end     | Real s; initial equation y = 0.01; s = 0; equation der(y) = if s > 0 then -1 else 1; 1e-4*der(s) = y - s;
+          keeps changing                  | equation y = if y > 0 then -1 else 1;
           can change only at events      | Integer n; algorithm n := noEvent(integer(time)); y := n;
           must be a parameter expression | equation when sample(time, 1) then y = 1; end when;
           must be above zero             | parameter Real p(fixed = false); initial equation p = time; equation when sample(0, p) then y = 1; end when;

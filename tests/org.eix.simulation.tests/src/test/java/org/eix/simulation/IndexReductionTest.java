@@ -65,7 +65,7 @@ class IndexReductionTest {
           cannot be one      | equation y = time; when y > 0.5 then reinit(y, 0); end when;
           has to be a state  | Real x(stateSelect = StateSelect.never); equation der(x) = 1; y = x;
           is singular        | Real a, b, q; equation der(a) = q; der(b) = y; a - b = 1; 2*a - 2*b = 3;
-          of T contradicts   | Real T(start = 1, fixed = true) = 2; equation der(T) = y;
+          of T contradicts   | Real T(start = 1, fixed = true) = 2 + time; equation der(T) = y;
           """)
   void stopsWithThePlace(String message, String inside) {
     assertThatThrownBy(() -> Table.of(model(inside), 1, 0.25))

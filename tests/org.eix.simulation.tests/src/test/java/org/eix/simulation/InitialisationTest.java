@@ -54,7 +54,8 @@ class InitialisationTest {
           """
           nothing fixes y, x,         | Real x; equation der(y) = 1; der(x) = 1;
           hold for any value of       | Real a, b; equation a + b = time; 2*a + 2*b = 2*time; y = a + b;
-          nothing fixes p              | parameter Real p(fixed = false); equation y = p;
+          2 = 1; it is left out       | Real T(start = 1, fixed = true) = 2; equation der(T) = y;
+          nothing fixes p               | parameter Real p(fixed = false); equation y = p;
           nothing fixes y             | equation when time > 0.5 then y = 1; end when;
           of x follow from the others | Real x(start = 1, fixed = true); initial equation y = 1; equation der(y) = 1; x = y;
           hold for any value of           | Real x(start = 3); initial equation der(x) = 0; der(y) = 0; equation der(y) = x - y; der(x) = y - x;

@@ -20,6 +20,7 @@ class UndefinedValueTest {
           """
           log is not defined for    | equation y = if log(0.6 - time) > -99 then 1 else 0;
           sqrt is not defined for   | Real unused = sqrt(0.6 - time); equation y = 1;
+          sqrt is not defined for   | equation y = if sqrt(abs(time - 0.6) - 1e-5) > 5 then 1 else 0;
           it divides by zero        | Real x = 0; equation y = min(1, 1/x);
           it divides by zero        | Real x = 0; equation when time > 0.5 then y = atan(1/x); end when;
           it divides by zero        | parameter Real p(fixed = false); initial equation p = 1/time; equation y = p;
@@ -49,6 +50,8 @@ class UndefinedValueTest {
           1 | parameter Real a[2] = {1, 2}; Integer i = integer(3*time) + 1; equation y = if i <= 2 and a[i] > 0 then 0 else 1;
           0 | parameter Real p = 0; equation y = if time > 2 then 1/p + log(p) else 0;
           1 | function f input Real u; output Real v = 1; algorithm while v > u loop v := v/2; end while; end f; equation y = if time > 2 then f(-time) else 1;
+          0 | initial equation y = 0.04; equation der(y) = if y > 0 then -sqrt(y) else 0;
+          1 | initial equation y = 0; equation der(y) = if time^2 < 0.25 then 24*time*sqrt(0.25 - time^2) else 0;
           1 | Real x(start = 1e3, fixed = true); equation der(x) = -100*log(x)*x; y = x;
           1 | function f output String s = "no"; algorithm assert(false, s); end f; equation assert(true, f()); y = 1;
           """)

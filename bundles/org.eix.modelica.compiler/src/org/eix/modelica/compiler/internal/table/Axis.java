@@ -1,6 +1,8 @@
 package org.eix.modelica.compiler.internal.table;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.eix.common.Numbers;
 import org.eix.modelica.compiler.internal.value.Misuse;
 import org.eix.modelica.compiler.internal.value.Texts;
@@ -171,6 +173,16 @@ public final class Axis {
     double cube = power(way, 3, order) / (width * width);
     return new Weights(
         from, to, base, (3 * square - 2 * cube) / width, linear - 2 * square + cube, cube - square);
+  }
+
+  /** Its points within a span. Of an axis that repeats, each comes at most once. */
+  DoubleStream between(double low, double high) {
+    double period = last() - first();
+    return repeats()
+        ? DoubleStream.of(points)
+            .map(point -> point + period * Math.ceil((low - point) / period))
+            .filter(point -> point <= high)
+        : Arrays.stream(points, piece(low), piece(high));
   }
 
   /** The nearest place within the ends that lies a whole number of periods away. */

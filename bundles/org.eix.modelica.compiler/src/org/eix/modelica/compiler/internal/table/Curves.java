@@ -1,6 +1,7 @@
 package org.eix.modelica.compiler.internal.table;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eix.modelica.compiler.internal.value.Misuse;
@@ -25,6 +26,11 @@ public final class Curves {
     @Override
     public Term partial(int index, List<Term> arguments) {
       return Terms.call(new Reading(curves, curve, order + 1), arguments);
+    }
+
+    @Override
+    public DoubleStream knots(double low, double high) {
+      return curves.axis.between(low, high);
     }
   }
 

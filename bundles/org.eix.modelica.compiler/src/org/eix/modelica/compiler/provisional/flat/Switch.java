@@ -34,6 +34,11 @@ public record Switch(Variable held, Term live, Term guard, Origin origin) {
         : isRounding() ? sides.get(0) : Terms.minus(sides.get(1), sides.get(0));
   }
 
+  /** The size of the numbers that it compares or rounds. */
+  public Term size() {
+    return Terms.sum(live.operands().stream().map(Operator.ABS::of).toList());
+  }
+
   /** The gauge's lower bound while a value is held. Only a rounding may reach it. */
   public double low(double value) {
     return isRounding() ? value : value == 0 ? Double.NEGATIVE_INFINITY : 0;
