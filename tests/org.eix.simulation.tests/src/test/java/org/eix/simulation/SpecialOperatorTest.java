@@ -65,7 +65,7 @@ class SpecialOperatorTest {
           between zero and its maximum    | equation y = delay(time, 2, 1);
           between zero and its maximum    | equation y = delay(time, time, 0.5);
           must be a parameter expression  | equation y = delay(time, time);
-          can change only at events       | function f input Real t; output Boolean b = t > 0.4; end f; Boolean b = f(time); equation y = 1;
+          can change only at events       | function f input Real t; output Boolean b = t > 0.4; end f; Boolean b; equation b = f(time); y = 1;
           does not support GenerateEvents | function f input Real t; output Real v = 0; algorithm while v < t loop v := v + 1; end while; annotation(GenerateEvents = true); end f; equation y = f(time);
           """)
   void stopsWithThePlace(String message, String inside) {
