@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.eix.testing.Snippets.model;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.eix.common.InputException;
 import org.eix.testing.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -50,7 +55,6 @@ class SpecialOperatorTest {
           1      | function f input Real t; output Real v = if abs(t - 0.3) < 0.5e-4 then 1e4 else 0; annotation(GenerateEvents = true); end f; initial equation y = 0; equation der(y) = f(time);
           0.4    | function f input Real t; output Boolean b; algorithm b := t > 0.4; annotation(GenerateEvents = true); end f; equation when f(time) then y = time; end when;
           3      | function f input Real t; output Integer k; algorithm k := integer(t); annotation(GenerateEvents = true); end f; Integer k = f(3.5*time); equation y = k;
-          0.25   | function f input Real t; output Real v = t; output Integer k = integer(t); end f; Real v; Integer k; equation (v, k) = f(4*time); when pre(k) == 0 and k == 1 then y = time; end when;
           """)
   void givesTheValueAtTimeOne(double expected, String inside) {
     assertThat(Table.of(model(inside), 1, 1).last("y")).isCloseTo(expected, within(1e-6));
@@ -72,5 +76,24 @@ class SpecialOperatorTest {
     assertThatThrownBy(() -> Table.of(model(inside), 1, 0.25))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("P.mo:2:", message);
+  }
+
+  /** The checker lets it pass in a class that is only used, as libraries do it. */
+  @Test
+  void anIntegerAmongTheResultsOfACallCausesEvents(@TempDir Path folder) throws IOException {
+    Path library = Files.createDirectory(folder.resolve("P"));
+    Files.writeString(
+        library.resolve("package.mo"),
+        """
+        package P
+          function f input Real t; output Real v = t; output Integer k = integer(t); end f;
+          model A Real v; Integer k; equation (v, k) = f(4*time); end A;
+        end P;
+        """);
+    Path file =
+        Files.writeString(
+            library.resolve("M.mo"),
+            "within P; " + model("A a; equation when a.k == 1 then y = time; end when;"));
+    assertThat(Table.of(file, "P.M", 1, 1, 1e-9).last("y")).isCloseTo(0.25, within(1e-6));
   }
 }
