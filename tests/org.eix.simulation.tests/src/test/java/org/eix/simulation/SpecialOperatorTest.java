@@ -78,7 +78,7 @@ class SpecialOperatorTest {
         .hasMessageContainingAll("P.mo:2:", message);
   }
 
-  /** The checker lets it pass in a class that is only used, as libraries do it. */
+  /** The checker lets it pass in a released library. */
   @Test
   void anIntegerAmongTheResultsOfACallCausesEvents(@TempDir Path folder) throws IOException {
     Path library = Files.createDirectory(folder.resolve("P"));
@@ -88,6 +88,7 @@ class SpecialOperatorTest {
         package P
           function f input Real t; output Real v = t; output Integer k = integer(t); end f;
           model A Real v; Integer k; equation (v, k) = f(4*time); end A;
+          annotation (version = "1.0.0", versionDate = "2020-01-01");
         end P;
         """);
     Path file =
