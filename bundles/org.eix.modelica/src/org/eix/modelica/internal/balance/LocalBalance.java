@@ -1,5 +1,6 @@
 package org.eix.modelica.internal.balance;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -27,7 +28,8 @@ final class LocalBalance {
   private final Variables variables;
   private final Diagnostics diagnostics;
   private final List<List<String>> needEquations = new ArrayList<>();
-  private long unknowns;
+  private final Set<Scope> withOpenInputs = new HashSet<>();
+ private long unknowns;
   private long equations;
   private boolean decided = true;
 
@@ -57,7 +59,7 @@ final class LocalBalance {
       return Optional.empty();
     }
     equations += written.get() + connections.equations() - connections.connectedInsideFlows();
-    if (equations + ownBoundInputs >= unknowns && equations <= unknowns + boundInputsOfParts) {
+    if (equations + ownBoundInputs >= unknowns && equations <= unknowns + boundInputsOfParts || equations < unknowns && withOpenInputs.stream().anyMatch(LocalBalance::looksAtItsConnections)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -125,15 +127,8 @@ final class LocalBalance {
   private boolean countPart(ComponentMember part) {
     long instances = variables.instances(part);
     boolean complete = true;
-    for (ComponentMember element :
-        instances == 0 ? List.<ComponentMember>of() : part.scope().components()) {
+    for (ComponentMember element : instances == 0 ? List.<ComponentMember>of() : openings(part)) {
       boolean isConnector = Kinds.isConnector(element);
-      if (element.isOuter()
-          || !isConnector && element.causality() != Causality.INPUT
-          || part.scope().hides(element.name())
-          || Kinds.isExpandable(element.type().scope())) {
-        continue;
-      }
       List<Variables.Group> groups = variables.in(element);
       long flows = instances * Variables.count(groups, Traits::isFlow);
       long inputs = instances * Variables.count(groups, Traits::isOpenInput);
@@ -142,7 +137,7 @@ final class LocalBalance {
       boundInputsOfParts +=
           instances * Variables.count(groups, traits -> isConnector && traits.isBoundInput());
       if (inputs > 0) {
-        complete &= !looksAtItsConnections(part.scope());
+ withOpenInputs.add(part.type().scope());
         needEquations.add(List.of(part.name(), element.name()));
       }
       if (inputs > 0 && !isConnector) {
@@ -158,6 +153,17 @@ final class LocalBalance {
       }
     }
     return complete;
+  }
+
+  /** Its public connectors and inputs. Its class tells which they are, with less work. */
+  private static List<ComponentMember> openings(ComponentMember part) {
+    Scope type = part.type().scope();
+    return type.components().stream()
+        .filter(element -> Kinds.isConnector(element) || element.causality() == Causality.INPUT)
+        .filter(element -> !element.isOuter() && !type.hides(element.name()))
+        .filter(element -> !Kinds.isExpandable(element.type().scope()))
+        .map(element -> (ComponentMember) part.scope().member(element.name()).orElseThrow())
+        .toList();
   }
 
   /** Such a class may give an input an equation of its own if nothing is connected to it. */

@@ -186,7 +186,7 @@ final class LocalConnections {
       }
       return member.type().scope().primitive().isPresent()
           ? List.of()
-          : member.scope().components().stream()
+          : Kinds.partsOf(member).stream()
               .sorted(Comparator.comparing(Member::name))
               .toList();
     }

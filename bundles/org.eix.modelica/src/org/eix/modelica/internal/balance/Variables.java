@@ -93,7 +93,7 @@ record Variables(Values values) {
     if (type.primitive().isPresent()) {
       own.add(new Group(traits, count, count));
     } else {
-      component.scope().components().forEach(part -> collect(part, traits, count, depth + 1, own));
+      Kinds.partsOf(component).forEach(part -> collect(part, traits, count, depth + 1, own));
     }
     Optional<Member> constraint = type.member("equalityConstraint");
     if (constraint.isPresent()) {

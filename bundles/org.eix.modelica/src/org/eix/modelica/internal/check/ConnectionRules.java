@@ -125,9 +125,9 @@ record ConnectionRules(Typer typer) {
       return variableMismatch(a, b, inBus);
     }
     var others = new LinkedHashMap<String, ComponentMember>();
-    b.member().scope().components().forEach(component -> others.put(component.name(), component));
+    Kinds.partsOf(b.member()).forEach(component -> others.put(component.name(), component));
     Components components = typer.values().components();
-    for (ComponentMember component : a.member().scope().components()) {
+    for (ComponentMember component : Kinds.partsOf(a.member())) {
       ComponentMember other = others.remove(component.name());
       if (other == null) {
         return Optional.of("only the first has " + component.name());

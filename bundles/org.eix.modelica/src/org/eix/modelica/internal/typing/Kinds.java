@@ -1,5 +1,6 @@
 package org.eix.modelica.internal.typing;
 
+import java.util.List;
 import java.util.Optional;
 import org.eix.modelica.provisional.lookup.ClassMember;
 import org.eix.modelica.provisional.lookup.ComponentMember;
@@ -35,6 +36,12 @@ public final class Kinds {
   public static boolean isConnector(Member member) {
     return member instanceof ComponentMember component
         && of(component.type().scope()) == ClassKind.CONNECTOR;
+  }
+
+  /** The components in one. Connectors without a modifier share theirs, which saves much work. */
+  public static List<ComponentMember> partsOf(ComponentMember component) {
+    boolean shared = isConnector(component) && component.modifier().layers().isEmpty();
+    return (shared ? component.type().scope() : component.scope()).components();
   }
 
   public static boolean isExpandable(Scope scope) {

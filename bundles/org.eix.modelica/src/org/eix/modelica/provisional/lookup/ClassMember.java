@@ -13,6 +13,7 @@ public final class ClassMember extends DeclaredMember {
   private final TopLevel top;
   private final Optional<StoredClasses> stored;
   private Scope scope;
+ private Contents contents;
 
   ClassMember(
       TopLevel top,
@@ -87,6 +88,13 @@ public final class ClassMember extends DeclaredMember {
         .mapToObj(i -> new Modifier(layers.subList(i + 1, layers.size())))
         .findFirst()
         .map(inner -> new ClassMember(top, original(), inner, stored, isProtected()));
+  }
+
+  Contents contents() {
+    if (contents == null) {
+      contents = Contents.of(definition());
+    }
+    return contents;
   }
 
   TopLevel top() {

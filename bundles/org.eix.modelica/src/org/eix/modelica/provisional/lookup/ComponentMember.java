@@ -20,6 +20,7 @@ import org.eix.modelica.provisional.syntax.Variability;
 public final class ComponentMember extends DeclaredMember {
   private ClassMember type;
   private Scope scope;
+ private List<Map.Entry<Subscripts, Scope>> dimensions;
 
   ComponentMember(String name, Declared original, Modifier applied, boolean inProtectedSection) {
     super(name, original, applied, inProtectedSection);
@@ -72,10 +73,14 @@ public final class ComponentMember extends DeclaredMember {
    * may leave them out.
    */
   public List<Map.Entry<Subscripts, Scope>> dimensions() {
-    List<Map.Entry<Subscripts, Scope>> own = dimensions(effective());
-    return ImmutableList.copyOf(
-        Iterables.concat(
-            own.isEmpty() ? dimensions(original()) : own, type().scope().dimensions()));
+    if (dimensions == null) {
+      List<Map.Entry<Subscripts, Scope>> own = dimensions(effective());
+      boolean kept = own.isEmpty() && !effective().equals(original());
+      dimensions =
+          ImmutableList.copyOf(
+              Iterables.concat(kept ? dimensions(original()) : own, type().scope().dimensions()));
+    }
+    return dimensions;
   }
 
   /** What follows the {@code if} of a conditional component. */

@@ -1,5 +1,6 @@
 package org.eix.modelica.provisional.lookup;
 
+import com.google.common.collect.Iterables;
 import java.util.List;
 import org.eix.modelica.provisional.syntax.Annotated;
 import org.eix.modelica.provisional.syntax.ClassDefinition;
@@ -27,10 +28,7 @@ public record Declared(Element element, Scope scope) {
   /** The class definition or component of a name. */
   public Annotated node(String name) {
     if (element.getDefinition() instanceof ComponentClause clause) {
-      return clause.getComponents().stream()
-          .filter(c -> c.getName().equals(name))
-          .findFirst()
-          .orElseThrow();
+      return Iterables.find(clause.getComponents(), component -> component.getName().equals(name));
     }
     return element.getDefinition();
   }

@@ -14,6 +14,7 @@ public abstract sealed class DeclaredMember implements Member permits ClassMembe
   private final boolean inProtectedSection;
   private final Declared effective;
   private Annotated node;
+ private Modifier modifier;
 
   DeclaredMember(String name, Declared original, Modifier applied, boolean inProtectedSection) {
     this.name = name;
@@ -89,6 +90,13 @@ public abstract sealed class DeclaredMember implements Member permits ClassMembe
 
   /** All modifiers that hold. Of a replaced declaration, only those of its constraint remain. */
   public Modifier modifier() {
+    if (modifier == null) {
+      modifier = merged();
+    }
+    return modifier;
+  }
+
+  private Modifier merged() {
     Modifier all = Modifier.NONE;
     for (Modifier.Layer layer : applied.layers()) {
       all =

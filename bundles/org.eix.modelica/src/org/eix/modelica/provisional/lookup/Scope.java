@@ -40,12 +40,14 @@ public final class Scope {
   private final Modifier modifier;
   private final Scope derived;
   private final Optional<ComponentMember> component;
-  private final Map<String, Element> declarations = new LinkedHashMap<>();
+  private final Map<String, Element> declarations;
   private final Map<String, Optional<Member>> members = new HashMap<>();
-  private final List<Import> imports;
+  
   private Map<String, Modifier> modifiers;
   private List<Base> bases;
   private List<Scope> levels;
+ private List<ComponentMember> components;
+ 
   private boolean resolvingBases;
   private Owner owner;
 
@@ -78,13 +80,10 @@ public final class Scope {
     this.type = type;
     this.modifier = modifier;
     this.derived = derived;
-    imports = Bodies.definitions(type.definition(), Import.class);
-    for (Element element : Bodies.elements(type.definition())) {
-      Declared.names(element).forEach(name -> declarations.putIfAbsent(name, element));
-    }
-  }
+    declarations = type.contents().declarations();
+ }
 
-  public ClassMember type() {
+public ClassMember type() {
     return type;
   }
 
@@ -125,7 +124,7 @@ public final class Scope {
   }
 
   public List<Import> imports() {
-    return imports;
+    return type.contents().imports();
   }
 
   /** The scope in which the class is written. */
@@ -156,7 +155,7 @@ public final class Scope {
     bases().stream()
         .filter(base -> !(base.clause() instanceof Extends))
         .forEach(base -> names.addAll(base.scope().names()));
-    for (Element element : Bodies.elements(definition())) {
+    for (Element element : type.contents().elements()) {
       names.addAll(Declared.names(element));
       bases().stream()
           .filter(base -> base.clause().equals(element.getDefinition()))
@@ -182,6 +181,20 @@ public final class Scope {
 
   /** All components in order. Classes that are stored in files of their own are not loaded. */
   public List<ComponentMember> components() {
+    if (components != null) {
+      return components;
+    }
+    List<ComponentMember> found = findComponents();
+    components = isSettled() ? found : null;
+    return found;
+  }
+
+  /** Whether all its bases have been looked up, so that answers about it can be kept. */
+  private boolean isSettled() {
+    return withBases().equals(levels);
+  }
+
+  private List<ComponentMember> findComponents() {
     Set<String> stored = type.stored().map(StoredClasses::names).orElse(Set.of());
     return names().stream()
         .filter(name -> !stored.contains(name))
@@ -237,34 +250,34 @@ public final class Scope {
         || type.isPredefined() && definition().getKind() == ClassKind.TYPE) {
       return Optional.of(this);
     }
-    return bases().stream().flatMap(base -> base.scope().primitive().stream()).findFirst();
+    for (Base base : bases()) {
+      Optional<Scope> found = base.scope().primitive();
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
   }
 
   Causality causality() {
-    return shortBodies()
-        .map(ShortBody::getCausality)
-        .filter(c -> c != Causality.NONE)
-        .findFirst()
-        .orElse(Causality.NONE);
+    for (Scope level : withBases()) {
+      if (level.definition().getBody() instanceof ShortBody body
+          && body.getCausality() != Causality.NONE) {
+        return body.getCausality();
+      }
+    }
+    return Causality.NONE;
   }
 
   /** The dimensions that short class definitions add, each list with the scope of its names. */
   public List<Map.Entry<Subscripts, Scope>> dimensions() {
-    return Lists.reverse(withBases()).stream()
-        .flatMap(
-            scope ->
-                scope.definition().getBody() instanceof ShortBody body
-                        && body.getSubscripts() != null
-                    ? Stream.of(Map.entry(body.getSubscripts(), scope.enclosing().orElse(scope)))
-                    : Stream.empty())
-        .toList();
-  }
-
-  private Stream<ShortBody> shortBodies() {
-    return withBases().stream()
-        .map(scope -> scope.definition().getBody())
-        .filter(ShortBody.class::isInstance)
-        .map(ShortBody.class::cast);
+    var found = new ArrayList<Map.Entry<Subscripts, Scope>>();
+    for (Scope level : Lists.reverse(withBases())) {
+      if (level.definition().getBody() instanceof ShortBody body && body.getSubscripts() != null) {
+        found.add(Map.entry(body.getSubscripts(), level.enclosing().orElse(level)));
+      }
+    }
+    return found;
   }
 
   private Optional<Member> ownMember(String name) {
@@ -294,10 +307,13 @@ public final class Scope {
   }
 
   private Optional<Member> inheritedMember(String name) {
-    return bases().stream()
-        .filter(base -> !base.deselects(name))
-        .flatMap(base -> base.scope().member(name).stream())
-        .findFirst();
+    for (Base base : bases()) {
+      Optional<Member> found = base.deselects(name) ? Optional.empty() : base.scope().member(name);
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
   }
 
   /** Such an element acts as a modifier on the base classes. */
@@ -328,7 +344,7 @@ public final class Scope {
                           "no class " + type.name() + " is inherited that this could extend"));
       found.add(base(body, replaced, ((LongBody) body).getModification()));
     }
-    for (Extends clause : Bodies.definitions(definition(), Extends.class)) {
+    for (Extends clause : type.contents().bases()) {
       found.add(base(clause, Lookup.type(clause.getType(), this), clause.getModification()));
     }
     return List.copyOf(found);
@@ -354,7 +370,7 @@ public final class Scope {
   }
 
   private Modifier redeclarations() {
-    return Bodies.elements(definition()).stream().anyMatch(Scope::replacesInherited)
+    return type.contents().redeclares()
         ? new Modifier(List.of(new Modifier.Layer(definition(), this)))
         : Modifier.NONE;
   }
