@@ -1,10 +1,10 @@
 package org.eix.modelica.internal.balance;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eix.common.provisional.Words;
 import org.eix.modelica.internal.typing.Kinds;
@@ -29,7 +29,7 @@ final class LocalBalance {
   private final Diagnostics diagnostics;
   private final List<List<String>> needEquations = new ArrayList<>();
   private final Set<Scope> withOpenInputs = new HashSet<>();
- private long unknowns;
+  private long unknowns;
   private long equations;
   private boolean decided = true;
 
@@ -59,7 +59,9 @@ final class LocalBalance {
       return Optional.empty();
     }
     equations += written.get() + connections.equations() - connections.connectedInsideFlows();
-    if (equations + ownBoundInputs >= unknowns && equations <= unknowns + boundInputsOfParts || equations < unknowns && withOpenInputs.stream().anyMatch(LocalBalance::looksAtItsConnections)) {
+    if (equations + ownBoundInputs >= unknowns && equations <= unknowns + boundInputsOfParts
+        || equations < unknowns
+            && withOpenInputs.stream().anyMatch(LocalBalance::looksAtItsConnections)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -137,7 +139,7 @@ final class LocalBalance {
       boundInputsOfParts +=
           instances * Variables.count(groups, traits -> isConnector && traits.isBoundInput());
       if (inputs > 0) {
- withOpenInputs.add(part.type().scope());
+        withOpenInputs.add(part.type().scope());
         needEquations.add(List.of(part.name(), element.name()));
       }
       if (inputs > 0 && !isConnector) {

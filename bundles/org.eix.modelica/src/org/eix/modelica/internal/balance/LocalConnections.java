@@ -186,9 +186,7 @@ final class LocalConnections {
       }
       return member.type().scope().primitive().isPresent()
           ? List.of()
-          : Kinds.partsOf(member).stream()
-              .sorted(Comparator.comparing(Member::name))
-              .toList();
+          : Kinds.partsOf(member).stream().sorted(Comparator.comparing(Member::name)).toList();
     }
 
     private List<List<Integer>> indices(ComponentMember member, int position) {

@@ -167,14 +167,17 @@ record ClauseRules(Typer typer) {
       assign(left, typer.of(right, place), right, site);
     } else {
       equate(typer.of(left, place), typer.of(right, place), left.eContainer(), site);
+      if (left instanceof Reference target && isIn(left, When.class)) {
+        new WhenRules(typer).checkSubscripts(target, place);
+      }
     }
   }
 
   private void call(Call call, Site site) {
     typer.outputs(call, site.place());
     String name = NamePath.text(call.getFunction());
-    if ("reinit".equals(name) && !isIn(call, When.class)) {
-      throw Rule.REINIT_PLACE.broken(call, "reinit() is allowed only inside a when-clause");
+    if ("reinit".equals(name) && (!isIn(call, When.class) || site.section().isAlgorithm())) {
+      throw Rule.REINIT_PLACE.broken(call, "reinit() is allowed only inside a when-equation");
     }
     if (Set.of("Connections.branch", "Connections.root", "Connections.potentialRoot")
         .contains(name)) {

@@ -156,8 +156,25 @@ record DeclarationRules(Scope scope, Typer typer) {
             && type.components().stream().anyMatch(part -> anyPart(part, depth + 1, test));
   }
 
+  private static boolean hasInputConnector(Scope model) {
+    return model.components().stream()
+        .filter(part -> Kinds.isConnector(part) && !model.hides(part.name()))
+        .filter(
+            connector ->
+                connector.condition().isEmpty() && !Kinds.isExpandable(connector.type().scope()))
+        .anyMatch(connector -> anyPart(connector, 0, part -> part.causality() == Causality.INPUT));
+  }
+
   private void checkInstance(ComponentMember component) {
     ClassMember type = component.type();
+    if ((component.isInner() || component.isOuter())
+        && Kinds.isModelOrBlock(type.scope())
+        && hasInputConnector(type.scope())) {
+      report(
+          Rule.INNER_WITH_INPUTS,
+          component.node(),
+          type.name() + " has a connector with inputs, so it cannot be inner or outer");
+    }
     if (type.isPartial()
         && Kinds.of(type.scope()) != ClassKind.FUNCTION
         && !Kinds.mayBeReplaced(component)

@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eix.modelica.internal.typing.BaseType;
+import org.eix.modelica.internal.typing.Bound;
 import org.eix.modelica.internal.typing.Kinds;
 import org.eix.modelica.internal.typing.NamePath;
 import org.eix.modelica.internal.typing.Place;
+import org.eix.modelica.internal.typing.References;
 import org.eix.modelica.internal.typing.Subtyping;
 import org.eix.modelica.internal.typing.Typer;
 import org.eix.modelica.provisional.lookup.Bodies;
@@ -18,6 +21,7 @@ import org.eix.modelica.provisional.lookup.ComponentMember;
 import org.eix.modelica.provisional.lookup.Member;
 import org.eix.modelica.provisional.lookup.Scope;
 import org.eix.modelica.provisional.parse.Rule;
+import org.eix.modelica.provisional.syntax.Call;
 import org.eix.modelica.provisional.syntax.Causality;
 import org.eix.modelica.provisional.syntax.ClassKind;
 import org.eix.modelica.provisional.syntax.ClauseSection;
@@ -25,6 +29,7 @@ import org.eix.modelica.provisional.syntax.DerivativeBody;
 import org.eix.modelica.provisional.syntax.External;
 import org.eix.modelica.provisional.syntax.LongBody;
 import org.eix.modelica.provisional.syntax.Reference;
+import org.eix.modelica.provisional.syntax.Variability;
 
 /** What a function and the class of an external object may hold (sections 12.2 and 12.9). */
 record FunctionRules(Scope scope, Typer typer) {
@@ -79,8 +84,29 @@ record FunctionRules(Scope scope, Typer typer) {
                   ? " is protected, and cannot be an input or an output of a function"
                   : " is public in a function, so it must be an input or an output"));
     }
+    if (component.causality() == Causality.INPUT) {
+      Bound.written(component)
+          .filter(bound -> bound.scope().mostDerived().equals(scope))
+          .ifPresent(this::checkDefault);
+    }
     if (BaseType.of(component) == BaseType.Simple.CLOCK) {
       report(Rule.FUNCTION_PARAMETERS, component.node(), "a function cannot hold a clock");
+    }
+  }
+
+  private void checkDefault(Bound bound) {
+    for (Reference use : EcoreUtil2.eAllOfType(bound.expression(), Reference.class)) {
+      if (!(use.eContainer() instanceof Call)
+          && bound.scope().member(use.getParts().get(0).getName()).orElse(null)
+              instanceof ComponentMember other
+          && other.causality() != Causality.INPUT
+          && other.variability() == Variability.CONTINUOUS
+          && References.declaration(use, other.name()).isEmpty()) {
+        report(
+            Rule.DEFAULT_ARGUMENT,
+            use,
+            "the default of an input cannot depend on " + other.name() + ", which is no input");
+      }
     }
   }
 

@@ -77,6 +77,20 @@ record InheritanceRules(Scope scope, Typer typer) {
       throw Rule.BASE_KIND.broken(
           base.clause(), "a " + heir + " cannot extend the " + kind + " " + name);
     }
+    if (kind == ClassKind.CONNECTOR
+        && scope.definition().isExpandable() != Kinds.isExpandable(base.scope())
+        && base.clause() instanceof Extends) {
+      throw Rule.BASE_KIND.broken(
+          base.clause(), "an expandable connector and a plain one cannot extend each other");
+    }
+    if (base.scope().definition().isImpure()
+        && !scope.definition().isImpure()
+        && base.clause() instanceof Extends) {
+      report(
+          Rule.IMPURE_BASE,
+          base.clause(),
+          "what extends the impure function " + name + " must be impure");
+    }
     if (Kinds.isOperatorRecord(base.scope()) && !(base.clause() instanceof ShortBody)) {
       throw Rule.OPERATOR_RECORD_BASE.broken(
           base.clause(), "only a short class definition can extend the operator record " + name);

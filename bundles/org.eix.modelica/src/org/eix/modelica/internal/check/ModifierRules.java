@@ -26,6 +26,7 @@ import org.eix.modelica.provisional.lookup.Scope;
 import org.eix.modelica.provisional.parse.Fault;
 import org.eix.modelica.provisional.parse.ModelicaException;
 import org.eix.modelica.provisional.parse.Rule;
+import org.eix.modelica.provisional.syntax.BooleanLiteral;
 import org.eix.modelica.provisional.syntax.Causality;
 import org.eix.modelica.provisional.syntax.ClassDefinition;
 import org.eix.modelica.provisional.syntax.ClassKind;
@@ -165,6 +166,11 @@ record ModifierRules(Typer typer) {
       checkChildren(plain, inside, around, false);
       return;
     }
+    if (!valued
+        && Bound.written((ComponentMember) before).isPresent()
+        && after.effective().equals(before.effective())) {
+      checkLeavesPartsAlone(component.name(), component.type().scope(), plain);
+    }
     if (valued && around.inModel()) {
       checkAddsNoEquation((ComponentMember) before, plain, around);
     }
@@ -252,6 +258,27 @@ record ModifierRules(Typer typer) {
     }
   }
 
+  /** Some tools would let the record's value win, and others the modifier of its part. */
+  private void checkLeavesPartsAlone(String whole, Scope part, Modifier modifier) {
+    if (part.primitive().isPresent()) {
+      return;
+    }
+    for (Map.Entry<String, Modifier> child : modifier.children().entrySet()) {
+      List<Modifier.Layer> layers = child.getValue().layers();
+      if (layers.stream().anyMatch(Modifier.Layer::hasValue)) {
+        report(
+            Rule.PART_OF_VALUE,
+            layers.get(0).source(),
+            whole
+                + " has a value as a whole, so "
+                + child.getKey()
+                + " cannot be given one by itself");
+      }
+      part.member(child.getKey())
+          .ifPresent(inner -> checkLeavesPartsAlone(whole, inner.scope(), child.getValue()));
+    }
+  }
+
   /** A model that is balanced has no variable left for a further equation (section 4.7). */
   private void checkAddsNoEquation(ComponentMember variable, Modifier modifier, Around around) {
     boolean removed =
@@ -291,7 +318,7 @@ record ModifierRules(Typer typer) {
             declared
                 .with(attributeType(component).orElse(declared.base()))
                 .with(Comparators.max(declared.variability(), around.variability()));
-        typer.diagnostics().attempt(() -> checkValue(component, target, value, layer));
+        typer.diagnostics().attempt(() -> checkValue(component, target, value, layer, around));
       }
     }
   }
@@ -308,7 +335,11 @@ record ModifierRules(Typer typer) {
   }
 
   private void checkValue(
-      ComponentMember component, Typed target, Expression value, Modifier.Layer layer) {
+      ComponentMember component,
+      Typed target,
+      Expression value,
+      Modifier.Layer layer,
+      Around around) {
     Scope type = component.type().scope();
     String name = component.name();
     boolean fixed = !target.variesMoreThan(Variability.PARAMETER) || Kinds.isExternalObject(type);
@@ -318,6 +349,13 @@ record ModifierRules(Typer typer) {
       report(
           Rule.BINDING_KIND, value, name + " is a " + Kinds.of(type) + " and cannot have a value");
       return;
+    }
+    if (around.variability() == Variability.CONSTANT
+        && isAttribute(component)
+        && "fixed".equals(name)
+        && value instanceof BooleanLiteral truth
+        && !truth.isValue()) {
+      throw Rule.UNFIXED_CONSTANT.broken(value, "a constant cannot have fixed = false");
     }
     List<Dimension> split = layer.positions().stream().map(ModifierRules::dimension).toList();
     if (given.isKnown() && !split.isEmpty() && given.rank() == target.rank()) {

@@ -109,6 +109,14 @@ record RedeclarationRules(Typer typer) {
     Scope scope = declared.scope();
     Scope constraining = typer.names().type(constraint.getType(), scope).scope();
     String name = Declared.names(declared.element()).get(0);
+    if (Kinds.mayBeReplaced(constraint.getType(), scope)) {
+      typer
+          .diagnostics()
+          .report(
+              Rule.REPLACEABLE_CONSTRAINT,
+              constraint,
+              "a constraining class cannot be replaceable itself");
+    }
     Optional<Scope> type = typeOf(declared);
     type.ifPresent(given -> checkSubtype(given, constraining, name, declared.element()));
     if (type.filter(

@@ -85,6 +85,18 @@ record WhenRules(Typer typer) {
     checkSameVariables(when.getBranches().stream().map(Branch::getBody).toList(), when);
   }
 
+  /** Takes the left side of an equation in a when-clause. */
+  void checkSubscripts(Reference target, Place place) {
+    if (typer
+        .references()
+        .select(target, place)
+        .filter(found -> found.subscripts().compareTo(Variability.PARAMETER) < 0)
+        .isPresent()) {
+      throw Rule.WHEN_EQUATION.broken(
+          target, "in a when-clause, the subscripts on the left cannot vary with time");
+    }
+  }
+
   /** For an if-equation in a when-clause whose conditions vary. */
   static void checkSameVariables(If choice) {
     checkSameVariables(

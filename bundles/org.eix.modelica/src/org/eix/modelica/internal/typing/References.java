@@ -110,10 +110,10 @@ public final class References {
     if (!Bodies.parts(use).equals(List.of(index.getName()))
         || !(use.eContainer() instanceof Subscripts subscripts)
         || !(subscripts.eContainer().eContainer() instanceof Reference array)
-        || !index.equals(declaration(use, index.getName()))) {
+        || declaration(use, index.getName()).filter(index::equals).isEmpty()) {
       return Optional.empty();
     }
-    if (declaration(array, array.getParts().get(0).getName()) != null) {
+    if (declaration(array, array.getParts().get(0).getName()).isPresent()) {
       return Optional.of(Dimension.UNKNOWN);
     }
     int position = subscripts.getItems().indexOf(use);
@@ -123,16 +123,16 @@ public final class References {
         .map(type -> type.shape().get(position));
   }
 
-  /** The index of a name in the innermost loop around a node that has one, or null. */
-  private static ForIndex declaration(EObject node, String name) {
+  /** The index of a name in the innermost loop around a node that has one. */
+  public static Optional<ForIndex> declaration(EObject node, String name) {
     for (EObject around : EcoreUtil2.getAllContainers(node)) {
       for (ForIndex index : EcoreUtil2.typeSelect(around.eContents(), ForIndex.class)) {
         if (index.getName().equals(name)) {
-          return index;
+          return Optional.of(index);
         }
       }
     }
-    return null;
+    return Optional.empty();
   }
 
   /** Of a part of a name only the shape matters, which an expandable connector leaves open. */

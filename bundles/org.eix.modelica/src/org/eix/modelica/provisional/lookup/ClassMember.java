@@ -13,7 +13,7 @@ public final class ClassMember extends DeclaredMember {
   private final TopLevel top;
   private final Optional<StoredClasses> stored;
   private Scope scope;
- private Contents contents;
+  private Contents contents;
 
   ClassMember(
       TopLevel top,

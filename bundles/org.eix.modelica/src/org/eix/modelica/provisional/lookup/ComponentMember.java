@@ -20,7 +20,7 @@ import org.eix.modelica.provisional.syntax.Variability;
 public final class ComponentMember extends DeclaredMember {
   private ClassMember type;
   private Scope scope;
- private List<Map.Entry<Subscripts, Scope>> dimensions;
+  private List<Map.Entry<Subscripts, Scope>> dimensions;
 
   ComponentMember(String name, Declared original, Modifier applied, boolean inProtectedSection) {
     super(name, original, applied, inProtectedSection);

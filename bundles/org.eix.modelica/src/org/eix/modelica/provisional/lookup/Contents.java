@@ -1,8 +1,8 @@
 package org.eix.modelica.provisional.lookup;
 
-import java.util.Map;
-import java.util.List;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.eix.modelica.provisional.syntax.ClassDefinition;
 import org.eix.modelica.provisional.syntax.Element;
 import org.eix.modelica.provisional.syntax.Extends;

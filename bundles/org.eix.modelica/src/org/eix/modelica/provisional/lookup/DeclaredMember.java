@@ -14,7 +14,7 @@ public abstract sealed class DeclaredMember implements Member permits ClassMembe
   private final boolean inProtectedSection;
   private final Declared effective;
   private Annotated node;
- private Modifier modifier;
+  private Modifier modifier;
 
   DeclaredMember(String name, Declared original, Modifier applied, boolean inProtectedSection) {
     this.name = name;

@@ -3,13 +3,11 @@ package org.eix.modelica.provisional.lookup;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eix.modelica.internal.storage.StoredClasses;
 import org.eix.modelica.provisional.parse.Fault;
@@ -42,12 +40,12 @@ public final class Scope {
   private final Optional<ComponentMember> component;
   private final Map<String, Element> declarations;
   private final Map<String, Optional<Member>> members = new HashMap<>();
-  
+
   private Map<String, Modifier> modifiers;
   private List<Base> bases;
   private List<Scope> levels;
- private List<ComponentMember> components;
- 
+  private List<ComponentMember> components;
+
   private boolean resolvingBases;
   private Owner owner;
 
@@ -81,9 +79,9 @@ public final class Scope {
     this.modifier = modifier;
     this.derived = derived;
     declarations = type.contents().declarations();
- }
+  }
 
-public ClassMember type() {
+  public ClassMember type() {
     return type;
   }
 
@@ -247,7 +245,7 @@ public ClassMember type() {
   /** The predefined type or the enumeration that this class comes down to, if any. */
   public Optional<Scope> primitive() {
     if (definition().getBody() instanceof EnumerationBody
-        || type.isPredefined() && definition().getKind() == ClassKind.TYPE) {
+        || definition().getKind() == ClassKind.TYPE && type.isPredefined()) {
       return Optional.of(this);
     }
     for (Base base : bases()) {
