@@ -24,7 +24,6 @@ import org.eix.modelica.provisional.syntax.Variability;
 
 /** Checks that a connect equation joins two connectors that match (sections 9.1 and 9.3). */
 record ConnectionRules(Typer typer) {
-  private static final int MAX_DEPTH = 50;
 
   /** A part of a connector, with the prefixes that it has or takes from those around it. */
   private record Side(
@@ -118,7 +117,7 @@ record ConnectionRules(Typer typer) {
     if (Kinds.isExpandable(first) != Kinds.isExpandable(second)) {
       return Optional.of("only one of them is expandable");
     }
-    if (Kinds.isExpandable(first) || depth > MAX_DEPTH) {
+    if (Kinds.isExpandable(first)) {
       return Optional.empty();
     }
     if (first.primitive().isPresent() || second.primitive().isPresent()) {
@@ -134,7 +133,7 @@ record ConnectionRules(Typer typer) {
       }
       Optional<String> inner =
           Dimension.fit(components.shape(component), components.shape(other))
-              ? mismatch(a.part(component), b.part(other), inBus, depth + 1)
+              ? mismatch(a.part(component), b.part(other), inBus, Kinds.below(component, depth))
               : Optional.of("the dimensions of " + component.name() + " differ");
       if (inner.isPresent()) {
         return inner;

@@ -30,7 +30,6 @@ import org.eix.modelica.provisional.syntax.Variability;
  * Checks the elements that a class declares: their prefixes, sizes and conditions (section 4.4).
  */
 record DeclarationRules(Scope scope, Typer typer) {
-  private static final int MAX_DEPTH = 20;
 
   void check(Element element) {
     var redeclarations = new RedeclarationRules(typer);
@@ -151,9 +150,9 @@ record DeclarationRules(Scope scope, Typer typer) {
       ComponentMember component, int depth, Predicate<ComponentMember> test) {
     Scope type = component.type().scope();
     return test.test(component)
-        || depth < MAX_DEPTH
-            && type.primitive().isEmpty()
-            && type.components().stream().anyMatch(part -> anyPart(part, depth + 1, test));
+        || type.primitive().isEmpty()
+            && type.components().stream()
+                .anyMatch(part -> anyPart(part, Kinds.below(part, depth), test));
   }
 
   private static boolean hasInputConnector(Scope model) {

@@ -22,7 +22,6 @@ import org.eix.modelica.provisional.syntax.Variability;
 
 /** What each kind of class may hold (section 4.6). Functions have rules of their own. */
 record SpecializedClassRules(Scope scope, Diagnostics diagnostics) {
-  private static final int MAX_DEPTH = 20;
 
   void check() {
     ClassKind kind = Kinds.of(scope);
@@ -142,8 +141,8 @@ record SpecializedClassRules(Scope scope, Diagnostics diagnostics) {
     return component.causality() != Causality.NONE
         || component.variability().compareTo(Variability.PARAMETER) >= 0
         || Kinds.isExpandable(type)
-        || depth > MAX_DEPTH
         || type.primitive().isEmpty()
-            && type.components().stream().allMatch(element -> isDirected(element, depth + 1));
+            && type.components().stream()
+                .allMatch(element -> isDirected(element, Kinds.below(element, depth)));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.eix.modelica.provisional.parse.Diagnostics;
 import org.eix.modelica.provisional.parse.Rule;
 import org.eix.modelica.provisional.syntax.Range;
 import org.eix.modelica.provisional.syntax.Variability;
@@ -29,15 +30,22 @@ final class ArrayTypes {
     return common.with(Dimension.nested(List.of(Dimension.of(elements.size())), common.shape()));
   }
 
-  static Typed matrix(List<List<Typed>> rows, EObject where) {
+  static Typed matrix(List<List<Typed>> rows, EObject where, Diagnostics diagnostics) {
     int rank =
         Math.max(2, rows.stream().flatMap(List::stream).mapToInt(Typed::rank).max().orElse(0));
     return joined(
         0,
         rows.stream()
-            .map(row -> joined(1, row.stream().map(part -> promoted(part, rank)).toList(), where))
+            .map(
+                row ->
+                    joined(
+                        1,
+                        row.stream().map(part -> promoted(part, rank)).toList(),
+                        where,
+                        diagnostics))
             .toList(),
-        where);
+        where,
+        diagnostics);
   }
 
   static Typed range(Typed limits, Optional<Integer> length, Range range) {
@@ -132,17 +140,26 @@ final class ArrayTypes {
     if (parts.stream().anyMatch(part -> along.get() < 1 || along.get() > part.rank())) {
       throw Rule.SIZES_AGREE.broken(given.call(), "these have no dimension " + along.get());
     }
-    return joined(along.get() - 1, parts, given.call());
+    return joined(along.get() - 1, parts, given.call(), given.typer().diagnostics());
   }
 
-  private static Typed joined(int along, List<Typed> parts, EObject where) {
+  private static Typed joined(
+      int along, List<Typed> parts, EObject where, Diagnostics diagnostics) {
     if (!parts.stream().allMatch(Typed::isKnown)) {
       return Typed.UNKNOWN.with(Typed.variabilityOf(parts));
     }
     Typed common = resized(parts.get(0), along, Dimension.UNKNOWN);
     Optional<Integer> total = Optional.of(0);
     for (Typed part : parts) {
-      common = common.sharedWith(resized(part, along, Dimension.UNKNOWN), where);
+      Typed open = resized(part, along, Dimension.UNKNOWN);
+      if (!Dimension.fit(common.shape(), open.shape())) {
+        diagnostics.report(
+            Rule.CONCATENATION,
+            where,
+            common + " and " + open + " cannot be joined along dimension " + (along + 1));
+        return Typed.UNKNOWN;
+      }
+      common = common.sharedWith(open, where);
       total = total.flatMap(sum -> part.shape().get(along).size().map(size -> sum + size));
     }
     return resized(common, along, Dimension.of(total));

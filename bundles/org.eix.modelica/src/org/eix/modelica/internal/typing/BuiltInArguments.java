@@ -11,7 +11,7 @@ import org.eix.modelica.provisional.syntax.Variability;
 
 /** The arguments of a built-in function in their order, and what can be required of them. */
 record BuiltInArguments(
-    Call call, List<Expression> expressions, List<Typed> types, Place place, Values values) {
+    Call call, List<Expression> expressions, List<Typed> types, Place place, Typer typer) {
   String name() {
     return NamePath.text(call.getFunction());
   }
@@ -81,7 +81,7 @@ record BuiltInArguments(
   }
 
   Optional<Integer> whole(int position) {
-    return values.whole(written(position), place);
+    return typer.values().whole(written(position), place);
   }
 
   /** The dimensions that the arguments give, from some position on. */

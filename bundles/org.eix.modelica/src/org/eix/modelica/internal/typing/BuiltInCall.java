@@ -178,7 +178,7 @@ final class BuiltInCall {
     if (array.isKnown() && position.filter(i -> i < 1 || i > array.rank()).isPresent()) {
       throw Rule.SIZES_AGREE.broken(given.call(), array + " has no dimension " + position.get());
     }
-    boolean fixed = given.values().number(given.call(), given.place()).isPresent();
+    boolean fixed = given.typer().values().number(given.call(), given.place()).isPresent();
     return Typed.scalar(BaseType.Simple.INTEGER, fixed ? Variability.CONSTANT : variability)
         .dependingOn(given.get(1).variability());
   }

@@ -95,7 +95,7 @@ final class Calls {
         order.stream().map(i -> written.get(i).getValue()).toList(),
         order.stream().map(types::get).toList(),
         place,
-        typer.values());
+        typer);
   }
 
   /** Integer(), String(), Clock(), and an enumeration of an ordinal (section 3.7.1). */

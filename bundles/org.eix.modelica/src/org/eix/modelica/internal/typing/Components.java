@@ -19,7 +19,6 @@ import org.eix.modelica.provisional.syntax.Variability;
 
 /** The dimensions and the variability of components, as their declarations give them. */
 public final class Components {
-  private static final int MAX_DEPTH = 20;
 
   private final Values values;
   private final WhenTargets whenTargets;
@@ -92,10 +91,10 @@ public final class Components {
       return type == BaseType.Simple.REAL ? Variability.CONTINUOUS : Variability.DISCRETE;
     }
     Variability most = Variability.PARAMETER;
-    if (depth < MAX_DEPTH && Kinds.isData(structured.scope())) {
+    if (Kinds.isData(structured.scope())) {
       for (ComponentMember element : structured.scope().components()) {
         if (element.variability().compareTo(most) < 0) {
-          Variability found = byType(BaseType.of(element), depth + 1);
+          Variability found = byType(BaseType.of(element), Kinds.below(element, depth));
           most = Comparators.min(most, Comparators.max(element.variability(), found));
         }
       }

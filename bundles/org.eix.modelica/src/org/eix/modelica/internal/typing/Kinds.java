@@ -8,6 +8,7 @@ import org.eix.modelica.provisional.lookup.DeclaredMember;
 import org.eix.modelica.provisional.lookup.Lookup;
 import org.eix.modelica.provisional.lookup.Member;
 import org.eix.modelica.provisional.lookup.Scope;
+import org.eix.modelica.provisional.parse.Rule;
 import org.eix.modelica.provisional.syntax.ClassDefinition;
 import org.eix.modelica.provisional.syntax.ClassKind;
 import org.eix.modelica.provisional.syntax.Name;
@@ -15,6 +16,8 @@ import org.eix.modelica.provisional.syntax.ShortBody;
 
 /** Tells what kind of class a scope is of, through short definitions and bases. */
 public final class Kinds {
+  private static final int MAX_DEPTH = 50;
+
   private Kinds() {}
 
   public static ClassKind of(Scope scope) {
@@ -42,6 +45,19 @@ public final class Kinds {
   public static List<ComponentMember> partsOf(ComponentMember component) {
     boolean shared = isConnector(component) && component.modifier().layers().isEmpty();
     return (shared ? component.type().scope() : component.scope()).components();
+  }
+
+  /** Ends a descent into a record or a connector that contains itself. Returns the next depth. */
+  public static int below(ComponentMember component, int depth) {
+    if (depth > MAX_DEPTH) {
+      throw Rule.RECURSIVE_COMPONENT.broken(
+          component.node(),
+          component.type().name()
+              + " contains itself, or is nested more than "
+              + MAX_DEPTH
+              + " deep");
+    }
+    return depth + 1;
   }
 
   public static boolean isExpandable(Scope scope) {

@@ -12,7 +12,8 @@ import org.eix.modelica.provisional.syntax.ClassKind;
 
 /** Whether one class can stand where another is expected (chapter 6). */
 public final class Subtyping {
-  private static final int MAX_DEPTH = 8;
+  /** A model may contain itself under a condition, so comparing two must end somewhere. */
+  private static final int MAX_DEPTH = 4;
 
   private Subtyping() {}
 
@@ -66,7 +67,7 @@ public final class Subtyping {
   }
 
   private static boolean valueFits(Scope given, Scope wanted, int depth) {
-    if (Kinds.core(given).equals(Kinds.core(wanted)) || depth > MAX_DEPTH) {
+    if (Kinds.core(given).equals(Kinds.core(wanted))) {
       return true;
     }
     if (Kinds.isExternalObject(given) || Kinds.isExternalObject(wanted)) {
@@ -84,7 +85,7 @@ public final class Subtyping {
       BaseType found = BaseType.of(other);
       boolean fits =
           needed instanceof BaseType.Structured a && found instanceof BaseType.Structured b
-              ? valueFits(b.scope(), a.scope(), depth + 1)
+              ? valueFits(b.scope(), a.scope(), Kinds.below(element, depth))
               : needed.accepts(found);
       if (!fits) {
         return false;

@@ -174,7 +174,9 @@ public final class Typer {
     }
     if (expression instanceof Matrix matrix) {
       return ArrayTypes.matrix(
-          matrix.getRows().stream().map(row -> all(row.getElements(), place)).toList(), matrix);
+          matrix.getRows().stream().map(row -> all(row.getElements(), place)).toList(),
+          matrix,
+          diagnostics);
     }
     if (expression instanceof Range range) {
       Typed limits = of(range.getStart(), place);

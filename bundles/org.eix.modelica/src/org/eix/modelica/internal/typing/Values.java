@@ -43,6 +43,7 @@ public final class Values {
   private final Typer typer;
   private final Map<Cell, Optional<Double>> read = new HashMap<>();
   private int depth;
+  private boolean exhausted;
 
   /** One element of a component. The subscripts count from 1. */
   private record Cell(ComponentMember component, List<Integer> subscripts) {}
@@ -349,11 +350,12 @@ public final class Values {
         || component.original().scope().component().filter(Values::isFixed).isPresent();
   }
 
-  /** A chain of bindings may be longer than the stack is deep. */
+  /** A chain of bindings may have no end. After one that is too long, no other is followed. */
   private <T> Optional<T> deeper(Supplier<Optional<T>> work) {
     depth++;
     try {
-      return depth > MAX_DEPTH ? Optional.empty() : work.get();
+      exhausted |= depth > MAX_DEPTH;
+      return exhausted ? Optional.empty() : work.get();
     } finally {
       depth--;
     }

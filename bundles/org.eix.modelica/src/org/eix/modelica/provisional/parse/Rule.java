@@ -79,6 +79,7 @@ public enum Rule {
   // Types and arrays
   TYPES_AGREE("6.7", Fault.TYPE),
   SIZES_AGREE("6.7", Fault.SIZE),
+  CONCATENATION("10.4.2", Fault.SIZE, Weight.TOLERATED),
   SUBSCRIPT_RANGE("10.5", Fault.SIZE),
   SUBSCRIPT_TYPE("10.5.1", Fault.TYPE),
   OPERAND_SIZE("10.6", Fault.SIZE),
@@ -147,7 +148,7 @@ public enum Rule {
 
   // Functions
   FUNCTION_BODY("12.2"),
-  FUNCTION_PARAMETERS("12.2"),
+  FUNCTION_PARAMETERS("12.2", Weight.TOLERATED),
   ASSIGNED_INPUT("12.2", Fault.WRONG_KIND),
   OPERATOR_IN_FUNCTION("12.2", Fault.WRONG_KIND),
   PARTIAL_FUNCTION("12.2"),

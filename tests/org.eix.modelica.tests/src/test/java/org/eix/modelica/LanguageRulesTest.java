@@ -1,15 +1,18 @@
 package org.eix.modelica;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.eix.common.Resources;
 import org.eix.modelica.provisional.Checks;
 import org.eix.modelica.provisional.lookup.Program;
+import org.eix.modelica.provisional.parse.Lexeme;
 import org.eix.modelica.provisional.parse.ModelicaParser;
 import org.eix.modelica.provisional.parse.Rule;
 import org.eix.testing.Fixtures;
@@ -23,6 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Each snippet is the inside of a model. Checking its file and using it must say the same. */
 class LanguageRulesTest {
   private static final ModelicaParser PARSER = new ModelicaParser();
+  private static final int MUTANTS = 300;
   private static final int LINE = 15;
   private static final String PACKAGE =
       """
@@ -119,6 +123,34 @@ class LanguageRulesTest {
         .contains("with the values that it has as b, the model B has 1 equation for 2 unknowns");
   }
 
+  /** Names are swapped at random, which makes circles and puts everything in wrong places. */
+  @Test
+  void answersAnyTextWithDiagnostics() {
+    var random = new Random(1);
+    List<String> snippets =
+        Stream.concat(valid(), invalid().map(row -> (String) row.get()[1])).toList();
+    for (int i = 0; i < MUTANTS; i++) {
+      String text = PACKAGE.formatted(snippets.get(i % snippets.size()), "");
+      String mutant = mutated(mutated(text, random), random);
+      assertThatCode(() -> Checks.givenClasses(program(mutant)))
+          .as(mutant)
+          .doesNotThrowAnyException();
+    }
+  }
+
+  private static String mutated(String text, Random random) {
+    List<Lexeme> names =
+        Lexeme.of(text).stream().filter(word -> word.kind() == Lexeme.Kind.NAME).toList();
+    List<Lexeme> inModel =
+        names.stream().filter(name -> name.offset() > text.indexOf(" M ")).toList();
+    List<Lexeme> victims = random.nextInt(4) == 0 || inModel.isEmpty() ? names : inModel;
+    List<Lexeme> donors = random.nextBoolean() ? names : victims;
+    Lexeme victim = victims.get(random.nextInt(victims.size()));
+    return text.substring(0, victim.offset())
+        + donors.get(random.nextInt(donors.size())).text()
+        + text.substring(victim.end());
+  }
+
   private List<Diagnostic> checked(String inside, String annotation) {
     Program program = program(inside, annotation);
     Checks.givenClasses(program);
@@ -134,7 +166,11 @@ class LanguageRulesTest {
   }
 
   private Program program(String inside, String annotation) {
-    Path file = Fixtures.write(folder.resolve("P.mo"), PACKAGE.formatted(inside, annotation));
+    return program(PACKAGE.formatted(inside, annotation));
+  }
+
+  private Program program(String text) {
+    Path file = Fixtures.write(folder.resolve("P.mo"), text);
     return new Program(PARSER, List.of(file), Snippets.LIBRARIES);
   }
 
