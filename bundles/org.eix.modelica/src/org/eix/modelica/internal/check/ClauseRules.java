@@ -196,7 +196,12 @@ record ClauseRules(Typer typer) {
       if (target != null && (site.section().isAlgorithm() || !(target instanceof Reference))) {
         assign(target, outputs.get(i), call, site);
       } else if (target != null) {
-        equate(typer.of(target, site.place()), outputs.get(i), target, site);
+        // Section 3.8.4 does not speak of lists, and libraries sort signals with their indices so.
+        equate(
+            typer.of(target, site.place()),
+            outputs.get(i).with(Variability.DISCRETE),
+            target,
+            site);
       }
     }
   }

@@ -272,7 +272,7 @@ record ModifierRules(Typer typer) {
             whole
                 + " has a value as a whole, so "
                 + child.getKey()
-                + " cannot be given one by itself");
+                + " cannot be given one by itself; OpenModelica ignores this");
       }
       part.member(child.getKey())
           .ifPresent(inner -> checkLeavesPartsAlone(whole, inner.scope(), child.getValue()));
@@ -384,8 +384,9 @@ record ModifierRules(Typer typer) {
           attribute
               ? "the attribute " + component.name() + " cannot vary with time"
               : component.name()
-                  + " is "
-                  + describe(allowed)
+                  + (allowed == Variability.DISCRETE
+                      ? " can change only at events"
+                      : " is a " + allowed)
                   + ", but this is "
                   + describe(given.variability()));
     }
