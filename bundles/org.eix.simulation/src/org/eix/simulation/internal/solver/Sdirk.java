@@ -36,6 +36,11 @@ final class Sdirk {
   /** The mean slope of the latest step, from which the first stage is guessed. */
   private final double[] trend;
 
+  /** Of the states, where the next step starts. It serves only to estimate the error. */
+  private final double[] startSlope;
+
+  private final double[] miss;
+  private boolean knowsStartSlope;
   private boolean failed;
   private double latestTime;
 
@@ -47,6 +52,8 @@ final class Sdirk {
     base = new double[system.states()];
     error = new double[system.size()];
     next = new double[system.size()];
+    startSlope = new double[system.states()];
+    miss = new double[system.size()];
     inner = new double[TIMES.length - 1][system.size()];
     trend = new double[system.size()];
   }
@@ -54,6 +61,7 @@ final class Sdirk {
   /** To be called after an event. */
   void restart() {
     newton.expectJump();
+    knowsStartSlope = false;
   }
 
   /**
@@ -63,6 +71,9 @@ final class Sdirk {
    */
   double attempt(double time, double[] y, double end, boolean insist) {
     double step = end - time;
+    if (!knowsStartSlope) {
+      findStartSlope(time, y);
+    }
     Arrays.setAll(next, i -> y[i] + TIMES[0] * step * trend[i]);
     for (int stage = 0; stage < TIMES.length; stage++) {
       System.arraycopy(y, 0, base, 0, base.length);
@@ -92,7 +103,35 @@ final class Sdirk {
     addSlopes(error, ERROR_WEIGHTS, step);
     // Unfiltered, the estimate would be far too large for stiff components.
     newton.filter(error);
-    return scale.norm(error, next, base.length);
+    double estimate = scale.norm(error, next, base.length);
+    return estimate > 1 ? estimate : Math.max(estimate, unseen(step));
+  }
+
+  /**
+   * The error from a kink before the first stage, which no stage sees; 0 if it is tolerable. It
+   * shows in how far the stages' slopes, carried back to the start, miss the slope there.
+   */
+  private double unseen(double step) {
+    double back = TIMES[0] / (TIMES[1] - TIMES[0]);
+    Arrays.fill(miss, 0);
+    for (int i = 0; i < base.length; i++) {
+      double expected = slopes[0][i] - back * (slopes[1][i] - slopes[0][i]);
+      miss[i] = GAMMA * step / 2 * (startSlope[i] - expected);
+    }
+    // What is stiff in it dies away within the step, so it may be filtered again.
+    for (int passes = 0; passes < 2 && scale.norm(miss, next, base.length) > 1; passes++) {
+      Arrays.fill(miss, base.length, miss.length, 0);
+      newton.filter(miss);
+    }
+    double size = scale.norm(miss, next, base.length);
+    return size > 1 ? size : 0;
+  }
+
+  private void findStartSlope(double time, double[] y) {
+    system.setTime(time);
+    system.evaluate(y);
+    Arrays.setAll(startSlope, i -> Double.isFinite(system.value(i)) ? system.value(i) : 0);
+    knowsStartSlope = true;
   }
 
   /**
@@ -124,6 +163,7 @@ final class Sdirk {
 
   /** Makes the latest attempt the present state. */
   void accept(double[] y, double step) {
+    System.arraycopy(slopes[TIMES.length - 1], 0, startSlope, 0, startSlope.length);
     for (int i = 0; i < next.length; i++) {
       trend[i] = failed ? 0 : (next[i] - y[i]) / step;
       y[i] = next[i];

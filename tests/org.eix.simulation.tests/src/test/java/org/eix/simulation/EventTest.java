@@ -31,6 +31,10 @@ class EventTest {
           0     | equation y = if time > 1 then 1 else 0;
           0     | Integer n(start = 0, fixed = true); Real u = if time < 0.8 then (time - 0.2)/0.6 else 1; equation when u > 1 then n = 1; end when; y = n;
           1e-4  | initial equation y = 0; equation der(y) = if mod(time, 0.1) >= 0.05 and mod(time, 0.1) < 0.05001 then 1 else 0;
+          # Kinks without an event, before the first stage of a step
+          0.045 | initial equation y = 0; equation der(y) = max(0, 0.3 - time);
+          0.02  | initial equation y = 0; equation der(y) = if time < 0.5 then 0 else max(0, 0.7 - time);
+          0.045 | Modelica.Blocks.Tables.CombiTable1Ds t(table = [0, 0.3; 0.3, 0; 1, 0]); initial equation y = 0; equation t.u = time; der(y) = t.y[1];
           # Changes that are undone within a step
           159   | Integer n(start = 0, fixed = true); equation when sin(1000*time) > 0.9999 then n = pre(n) + 1; end when; y = n;
           1     | initial equation y = 0; equation der(y) = if abs(time - 0.3) < 0.5e-4 then 1e4 else 0;
