@@ -1,2 +1,5 @@
-/** The library EIXIfc, with which a hand-written model reads an IFC file when it starts. */
+/**
+ * The library EIXIfc, with which a hand-written model reads an IFC file when it starts.
+ * Provisional.
+ */
 package org.eix.ibps.provisional;
