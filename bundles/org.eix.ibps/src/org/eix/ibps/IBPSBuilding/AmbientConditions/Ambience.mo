@@ -57,6 +57,7 @@ protected
     startTime = -year,
     shiftTime = 0,
     extrapolation = Modelica.Blocks.Types.Extrapolation.Periodic,
+    timeEvents = Modelica.Blocks.Types.TimeEvents.AtDiscontinuities,
     verboseRead = false) annotation (Placement(transformation(extent = {{-10, -10}, {10, 10}})));
   Modelica.Blocks.Sources.CombiTimeTable oppositeSeason(
     tableOnFile = weatherFile <> "",
@@ -67,22 +68,28 @@ protected
     startTime = -year,
     shiftTime = year/2,
     extrapolation = Modelica.Blocks.Types.Extrapolation.Periodic,
+    timeEvents = Modelica.Blocks.Types.TimeEvents.AtDiscontinuities,
     verboseRead = false) "The ground half a year away";
+  constant SI.TemperatureDifference kelvin = 1
+    "OpenModelica gives all columns of a table one unit, unless each is multiplied by its own";
+  constant SI.Irradiance wattPerSquareMetre = 1;
+  SI.Irradiance direct = wattPerSquareMetre*weather.y[2] "At normal incidence";
+  SI.Irradiance diffuse = wattPerSquareMetre*weather.y[3] "On the horizontal";
   Real risen "Falls from 1 to 0 as the sun goes under the horizon";
   Real brightening[2] "Around the sun, and at the horizon";
 equation
-  TAir = weather.y[1] + 273.15;
-  ESky = weather.y[4];
+  TAir = kelvin*weather.y[1] + 273.15;
+  ESky = wattPerSquareMetre*weather.y[4];
   hWind = 3.4*(windFactor*max(0, weather.y[5]) + 0.01)^0.75;
-  TGround = if useFixedGround then TGround_fixed else weather.y[6] + 273.15;
-  TGroundMean = if useFixedGround then TGround else (TGround + oppositeSeason.y[1] + 273.15)/2;
+  TGround = if useFixedGround then TGround_fixed else kelvin*weather.y[6] + 273.15;
+  TGroundMean = if useFixedGround then TGround else (TGround + kelvin*oppositeSeason.y[1] + 273.15)/2;
   sun = Functions.sunDirection(time, latitude, longitude, timeZone);
   risen = min(1, max(0, 0.5 + 25*sun[3]));
-  brightening = risen*Functions.skyBrightening(weather.y[2], weather.y[3], sun[3]);
-  EBeam = risen*weather.y[2] + brightening[1]*weather.y[3]/max(0.087, sun[3]);
-  EDome = (1 - brightening[1])*weather.y[3];
-  EHorizon = brightening[2]*weather.y[3];
-  EGlobal = weather.y[2]*max(0, sun[3]) + weather.y[3];
+  brightening = risen*Functions.skyBrightening(direct, diffuse, sun[3]);
+  EBeam = risen*direct + brightening[1]*diffuse/max(0.087, sun[3]);
+  EDome = (1 - brightening[1])*diffuse;
+  EHorizon = brightening[2]*diffuse;
+  EGlobal = direct*max(0, sun[3]) + diffuse;
   when {initial(), sample(-year, 3600)} then
     hour = mod(integer(time/3600 + 1e-6), 24) + 1;
     hourStart = 3600*floor(time/3600 + 1e-6);

@@ -20,9 +20,9 @@ model ConstructionComponent "An opaque element of any number of layers: a wall, 
   replaceable parameter ParameterSheet.Construction construction(
     nLayers = parc.nLayers,
     mat(
-      lambda = sheetLambda[1:parc.nLayers],
-      density = sheetDensity[1:parc.nLayers],
-      cp = sheetCp[1:parc.nLayers]),
+      lambda = {sheetLambda[i] for i in 1:parc.nLayers},
+      density = {sheetDensity[i] for i in 1:parc.nLayers},
+      cp = {sheetCp[i] for i in 1:parc.nLayers}),
     thickness = sheetThickness[1:parc.nLayers],
     area_rate = sheetRate[1:parc.nLayers]) constrainedby ParameterSheet.Construction
     "The layers; a redeclaration takes the place of the sheets parLayer1 to parLayer8";

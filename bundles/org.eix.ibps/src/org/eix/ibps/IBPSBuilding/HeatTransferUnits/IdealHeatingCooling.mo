@@ -1,9 +1,11 @@
 within IBPSBuilding.HeatTransferUnits;
 model IdealHeatingCooling "Unlimited plant that holds the air between two set points"
-  parameter Boolean isHeated = true "Whether it heats";
-  parameter Boolean isCooled = true "Whether it cools";
+  parameter Boolean isHeated = true "Whether it heats" annotation (Evaluate = true);
+  parameter Boolean isCooled = true "Whether it cools" annotation (Evaluate = true);
   parameter SI.ThermalConductance gain "Power per kelvin beyond a set point";
   input Real availability(unit = "1") = 1 "0 while it is switched off" annotation (Dialog);
+  input SI.HeatFlowRate Q_flow = 0 "Heat that it supplies besides; negative to remove some"
+    annotation (Dialog);
   Modelica.Blocks.Interfaces.RealInput THeating(unit = "K") "Heating set point"
     annotation (Placement(transformation(extent = {{-140, 20}, {-100, 60}})));
   Modelica.Blocks.Interfaces.RealInput TCooling(unit = "K") "Cooling set point"
@@ -12,8 +14,10 @@ model IdealHeatingCooling "Unlimited plant that holds the air between two set po
   SI.HeatFlowRate heating "Heat supplied";
   SI.HeatFlowRate cooling "Heat removed";
 equation
-  heating = if isHeated then availability*gain*max(0, THeating - air.T) else 0;
-  cooling = if isCooled then availability*gain*max(0, air.T - TCooling) else 0;
+  heating = max(0, Q_flow)
+    + (if isHeated and air.T < THeating then availability*gain*(THeating - air.T) else 0);
+  cooling = max(0, -Q_flow)
+    + (if isCooled and air.T > TCooling then availability*gain*(air.T - TCooling) else 0);
   air.Q_flow = cooling - heating;
   annotation (
     Icon(
@@ -29,6 +33,6 @@ equation
         Text(extent = {{-150, 140}, {150, 105}}, textString = "%name", textColor = {0, 0, 255})}),
     Documentation(
       info = "<html>
-<p>A proportional controller with a high gain. Unlike an exact constraint, it needs no events.</p>
+<p>A proportional controller with a high gain. It starts and stops with an event: a multistep solver that crosses so steep a kink without one keeps its old Jacobian, and holds the air at the set point for too long.</p>
 </html>"));
 end IdealHeatingCooling;

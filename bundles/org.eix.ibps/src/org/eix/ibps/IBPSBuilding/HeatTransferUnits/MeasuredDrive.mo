@@ -29,6 +29,8 @@ protected
     annotation (Placement(transformation(extent = {{-60, -10}, {-40, 10}})));
   Modelica.Blocks.Interfaces.RealOutput row[6] "Of the table, without its time";
   SI.HeatFlowRate heat = if series.hasHeat then row[2] else 0;
+  SI.Temperature THeating = row[3] + 273.15;
+  SI.Temperature TCooling = row[4] + 273.15;
   SI.Temperature TSupply = if series.hasSupplyTemperature then row[6] + 273.15 else ambience.TAir;
 equation
   connect(table.y, row);
@@ -36,9 +38,9 @@ equation
     row = zeros(6);
   end if;
   heating = max(0, heat)
-    + (if series.hasHeating then row[1]*gain*max(0, row[3] + 273.15 - air.T) else 0);
+    + (if series.hasHeating and air.T < THeating then row[1]*gain*(THeating - air.T) else 0);
   cooling = max(0, -heat)
-    + (if series.hasCooling then row[1]*gain*max(0, air.T - 273.15 - row[4]) else 0);
+    + (if series.hasCooling and air.T > TCooling then row[1]*gain*(air.T - TCooling) else 0);
   airChangeFlow = if series.hasAirChange
     then ambience.rhoAir*293.15/TSupply*ambience.cpAir*V*row[5]/3600*(TSupply - air.T)
     else 0;

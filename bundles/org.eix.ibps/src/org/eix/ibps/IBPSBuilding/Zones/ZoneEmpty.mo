@@ -50,7 +50,7 @@ model ZoneEmpty "A zone's air, usage and ideal plant, without its enclosure"
     airChangeFlow = measured.airChangeFlow - airChange.air.Q_flow,
     C = air.C) annotation (Placement(transformation(extent = {{50, 50}, {70, 70}})));
   SI.Temperature TAir = air.T "Air temperature";
-  SI.Temperature TRadiant(start = T_start) = radiantPort.T "Mean radiant temperature";
+  SI.Temperature TRadiant = radiantPort.T "Mean radiant temperature";
   SI.Temperature TOperative = (TAir + TRadiant)/2 "What people feel in still air";
   SI.Energy heatingEnergy(start = 0, fixed = true, nominal = 1e9, displayUnit = "kWh")
     "Heat supplied since time 0";
