@@ -1,7 +1,9 @@
 package org.eix.simulation;
 
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,10 +30,24 @@ record OpenModelica(SimulationRequest request, Recorder recorder, Monitor monito
 
   @Override
   public List<String> choose(List<Column> available) {
-    Stream<String> outputs = available.stream().filter(Column::isOutput).map(Column::name);
-    return Selection.choose(
-        Stream.concat(outputs, request.variables().stream()).toList(),
-        available.stream().map(Column::name).collect(Collectors.toCollection(LinkedHashSet::new)));
+    Map<Boolean, List<Column>> byKind =
+        available.stream().collect(Collectors.partitioningBy(Column::isVariable));
+    Stream<String> outputs =
+        Stream.of(true, false)
+            .flatMap(kind -> byKind.get(kind).stream())
+            .filter(Column::isOutput)
+            .map(Column::name);
+    return Stream.concat(
+            outputs,
+            Selection.choose(
+                request.variables(), names(byKind.get(true)), () -> names(byKind.get(false)))
+                .stream())
+        .distinct()
+        .toList();
+  }
+
+  private static Collection<String> names(List<Column> columns) {
+    return columns.stream().map(Column::name).collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   @Override

@@ -69,13 +69,11 @@ class OpenModelicaTest {
                 """)
             .until(2.5)
             .every(1)
-            .recording(List.of("hid*", "m", "p"));
+            .recording(List.of("hid*", "m", "p", "der(x)", "*"));
     simulate(request, table);
-    var embedded = new Table();
-    Simulator.simulate(
-        request.on(Engine.EMBEDDED).recording(List.of("hid*", "m")), embedded, embedded);
+    Table embedded = Table.of(request.on(Engine.EMBEDDED));
     assertThat(table.column("time")).containsExactly(0, 1, 2, 2.5);
-    assertThat(table.names()).startsWith(embedded.names().toArray(String[]::new)).endsWith("p");
+    assertThat(table.names()).isEqualTo(embedded.names());
     for (String name : embedded.names()) {
       assertThat(table.column(name)).as(name).containsExactly(embedded.column(name), within(1e-6));
     }

@@ -61,6 +61,33 @@ public final class Peers {
     assumeInstalled("omc", "OpenModelica");
   }
 
+  /** Skips a test unless OpenModelica and FMPy are on the PATH. */
+  public static void assumeOmcAndFmpy() {
+    assumeOmc();
+    assumeInstalled("fmpy", "FMPy");
+  }
+
+  /** Simulates a unit in FMPy, from the start of its default experiment. */
+  public static Table fmpy(Path unit, double stop, double step, String... options) {
+    Path results = unit.resolveSibling("fmpy.csv");
+    Stream<Object> command =
+        Stream.of(
+            "fmpy",
+            "simulate",
+            unit,
+            "--stop-time",
+            stop,
+            "--output-interval",
+            step,
+            "--output-file",
+            results);
+    run(
+            unit.getParent(),
+            Stream.concat(command, Stream.of(options)).map(String::valueOf).toArray(String[]::new))
+        .succeeded();
+    return Table.read(results);
+  }
+
   private static void assumeInstalled(String program, String name) {
     assumeTrue(
         Splitter.on(File.pathSeparator)

@@ -1,5 +1,6 @@
 package org.eix.testing;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.Doubles;
 import java.nio.file.Path;
@@ -26,8 +27,7 @@ public final class Table implements Recorder, Monitor {
       double interval,
       double tolerance,
       String... variables) {
-    var table = new Table();
-    Simulator.simulate(
+    return of(
         new SimulationRequest(
             source,
             model,
@@ -36,9 +36,12 @@ public final class Table implements Recorder, Monitor {
             OptionalDouble.of(stop),
             OptionalDouble.of(interval),
             OptionalDouble.of(tolerance),
-            List.of(variables)),
-        table,
-        table);
+            List.of(variables)));
+  }
+
+  public static Table of(SimulationRequest request) {
+    var table = new Table();
+    Simulator.simulate(request, table, table);
     return table;
   }
 
@@ -48,6 +51,19 @@ public final class Table implements Recorder, Monitor {
         "P.mo",
         "package P\n" + classes + "\nend P;",
         file -> of(file, "P.M", stop, interval, 1e-9));
+  }
+
+  /** From comma-separated values with the time first, and no comma in a name. */
+  public static Table read(Path file) {
+    List<List<String>> lines =
+        Fixtures.read(file).replace("\"", "").lines().map(Splitter.on(',')::splitToList).toList();
+    var table = new Table();
+    table.names = lines.get(0);
+    lines.stream()
+        .skip(1)
+        .forEach(
+            cells -> table.rows.add(cells.stream().mapToDouble(Double::parseDouble).toArray()));
+    return table;
   }
 
   @Override

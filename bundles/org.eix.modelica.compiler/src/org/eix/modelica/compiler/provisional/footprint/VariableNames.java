@@ -48,6 +48,7 @@ public final class VariableNames {
    *
    * @param foreignName as the tool has it
    * @param name with numbers for all subscripts
+   * @param isVariable false for a parameter and for a derivative
    * @param position the place among its siblings and the subscripts of each part of the name
    */
   public record Column(
@@ -55,7 +56,7 @@ public final class VariableNames {
       String name,
       List<Integer> position,
       boolean isOutput,
-      boolean isParameter) {}
+      boolean isVariable) {}
 
   public VariableNames(ClassMember model) {
     this.model = model.scope();
@@ -86,6 +87,13 @@ public final class VariableNames {
   }
 
   private Optional<Column> read(String foreignName) {
+    if (foreignName.startsWith("der(") && foreignName.endsWith(")")) {
+      return read(foreignName.substring("der(".length(), foreignName.length() - 1))
+          .map(
+              state ->
+                  new Column(
+                      foreignName, "der(" + state.name() + ")", state.position(), false, false));
+    }
     var path = new ArrayList<ComponentMember>();
     var position = new ArrayList<Integer>();
     var name = new StringJoiner(".");
@@ -94,7 +102,7 @@ public final class VariableNames {
     for (Matcher step = STEP.matcher(foreignName); step.find(); end = step.end()) {
       if (!(scope.member(step.group(1)).orElse(null) instanceof ComponentMember component)) {
         // An expandable connector gains elements that it does not declare.
-        return Optional.of(new Column(foreignName, foreignName, position, false, false))
+        return Optional.of(new Column(foreignName, foreignName, position, false, true))
             .filter(column -> !path.isEmpty());
       }
       List<String> subscripts = subscripts(component, step.group(2));
@@ -116,7 +124,7 @@ public final class VariableNames {
                 name.toString(),
                 position,
                 isOutput(path),
-                path.stream().anyMatch(part -> part.variability() == Variability.PARAMETER)));
+                path.stream().noneMatch(part -> part.variability() == Variability.PARAMETER)));
   }
 
   private static boolean isOutput(List<ComponentMember> path) {
