@@ -31,6 +31,7 @@ public final class Main {
           RunCommand.class,
           ConvertCommand.class,
           SimulateCommand.class,
+          ExportFmuCommand.class,
           GuessesCommand.class,
           StatusCommand.class,
           SettingsCommand.class,

@@ -1,2 +1,2 @@
-/** Writes results to a file. Provisional: it may change with any release. */
+/** Writes results to a file, and models as units. Provisional: it may change with any release. */
 package org.eix.simulation.provisional;

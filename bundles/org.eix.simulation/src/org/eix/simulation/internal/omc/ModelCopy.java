@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -44,6 +45,7 @@ final class ModelCopy {
   private final boolean packsData;
   private final List<Path> libraries = new ArrayList<>();
   private final Map<Path, Path> data = new LinkedHashMap<>();
+  private final Set<Path> leftOutside = new TreeSet<>();
   private final Map<Path, Path> codeFolders = new HashMap<>();
   private final Map<Path, String> extracts;
   private final Map<String, String> originals = new HashMap<>();
@@ -69,6 +71,11 @@ final class ModelCopy {
   /** The copy of each data file, by its original. */
   Map<Path, Path> data() {
     return data;
+  }
+
+  /** What URIs name that is no file. */
+  Set<Path> leftOutside() {
+    return leftOutside;
   }
 
   /** What the C code of EIXIfc reads beside the copies of IFC files. */
@@ -130,6 +137,7 @@ final class ModelCopy {
       return Literals.quote("file://" + Workplace.slashed(copy));
     }
     if (!Files.isRegularFile(named.path())) {
+      leftOutside.add(named.path());
       // A folder, or the start of a name. What the model makes of it is read where it lies.
       return Literals.quote(
           Workplace.slashed(named.path()) + (named.text().endsWith("/") ? "/" : ""));

@@ -94,6 +94,10 @@ final class Transcript {
         .anyMatch(i -> i == 0 || messages.get(i - 1).kind != Kind.CAUSE);
   }
 
+  boolean hasErrors() {
+    return all(Kind.CAUSE).findAny().isPresent();
+  }
+
   boolean hasTerminated() {
     return all(Kind.TERMINATION).findAny().isPresent();
   }

@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
@@ -31,6 +33,7 @@ public final class Workplace implements AutoCloseable {
 
   private final Path folder;
   private final Thread atExit = new Thread(this::clear);
+  private final Map<String, String> variables = new HashMap<>();
   private final List<Process> started = new CopyOnWriteArrayList<>();
 
   public Workplace() {
@@ -63,6 +66,11 @@ public final class Workplace implements AutoCloseable {
     return resolve(path);
   }
 
+  /** Adds to the environment of what runs here. */
+  void setVariable(String name, String value) {
+    variables.put(name, value);
+  }
+
   Path copy(Path file, String path) {
     AtomicFiles.write(resolve(path), out -> Files.copy(file, out));
     return resolve(path);
@@ -78,10 +86,11 @@ public final class Workplace implements AutoCloseable {
     write(SCRIPT, script);
     // omc downloads its index of packages unless its home has one.
     write("home/.openmodelica/libraries/index.json", "{\"libs\": {}, \"mirrors\": []}");
+    ProcessBuilder command = installation.command(SCRIPT, resolve("home"));
+    command.environment().putAll(variables);
     try {
       Process process =
-          installation
-              .command(SCRIPT, resolve("home"))
+          command
               .directory(folder.toFile())
               .redirectErrorStream(true)
               .redirectOutput(resolve(LOG).toFile())
