@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.collect.Iterables;
+import com.google.common.io.MoreFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eix.testing.Fixtures;
+import org.eix.testing.Peers;
 import org.eix.testing.Snippets;
 import org.eix.testing.Table;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -28,6 +31,37 @@ class ModelicaCasesTest {
         Double.parseDouble(Fixtures.read(file).lines().findFirst().orElseThrow().split("= ")[1]);
     assertThat(Table.of(file, "P.M", 1, 0.25, 1e-9).last("y"))
         .isCloseTo(expected, within(1e-6 * Math.max(1, Math.abs(expected))));
+  }
+
+  /** As parts of one model, since omc takes seconds for each. */
+  @Test
+  void theAcceptedModelsAreTheSameInOpenModelica(@TempDir Path folder) {
+    Peers.assumeOmc();
+    var packages = new StringBuilder();
+    var parts = new StringBuilder();
+    for (Path file : accepted().toList()) {
+      String name = "of_" + MoreFiles.getNameWithoutExtension(file);
+      packages.append(Fixtures.read(file).replaceAll("\\bP\\b", name));
+      parts.append("%1$s.M %1$s_;\n".formatted(name));
+    }
+    Path all =
+        Fixtures.write(
+            folder.resolve("All.mo"),
+            packages
+                + "model All\n"
+                + parts
+                + "annotation (experiment(Tolerance = 1e-9)); end All;");
+    SimulationRequest request =
+        SimulationRequest.of(all, "All", Snippets.LIBRARIES).every(0.37).recording(List.of("*_.y"));
+    Table embedded = Table.of(request);
+    Table other = Table.of(request.on(Engine.OPENMODELICA));
+    assertThat(other.names()).isEqualTo(embedded.names()).hasSize((int) accepted().count() + 1);
+    for (String name : embedded.names()) {
+      double size = Math.max(1, Math.abs(embedded.last(name)));
+      assertThat(other.column(name))
+          .as(name)
+          .containsExactly(embedded.column(name), within(1e-5 * size));
+    }
   }
 
   @Test
