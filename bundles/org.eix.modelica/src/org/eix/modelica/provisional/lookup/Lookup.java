@@ -4,10 +4,12 @@ import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eix.common.provisional.Spelling;
 import org.eix.modelica.provisional.parse.Fault;
@@ -15,6 +17,7 @@ import org.eix.modelica.provisional.parse.ModelicaException;
 import org.eix.modelica.provisional.parse.Places;
 import org.eix.modelica.provisional.parse.Rule;
 import org.eix.modelica.provisional.standard.StandardLibrary;
+import org.eix.modelica.provisional.syntax.ClassDefinition;
 import org.eix.modelica.provisional.syntax.Import;
 import org.eix.modelica.provisional.syntax.Name;
 import org.eix.modelica.provisional.syntax.Reference;
@@ -159,9 +162,13 @@ public final class Lookup {
                 new ModelicaException(
                     name,
                     Fault.UNKNOWN_CLASS,
-                    "there is no class "
-                        + parts.get(0)
-                        + Spelling.hint(parts.get(0), candidates.get())));
+                    isNamedByUses(name)
+                        ? "the library "
+                            + parts.get(0)
+                            + " is not installed; put its folder on MODELICAPATH"
+                        : "there is no class "
+                            + parts.get(0)
+                            + Spelling.hint(parts.get(0), candidates.get())));
     var members = new ArrayList<>(List.of(member));
     for (String part : parts.subList(1, parts.size())) {
       members.add(next(Iterables.getLast(members), part, name));
@@ -217,5 +224,16 @@ public final class Lookup {
         where,
         isOfClass && where instanceof Name ? Fault.UNKNOWN_CLASS : Fault.UNKNOWN_NAME,
         describe(owner) + " has no element " + name + Spelling.hint(name, names));
+  }
+
+  /** Whether a class around a name says that it uses a library of that name. */
+  private static boolean isNamedByUses(Name name) {
+    return Stream.iterate(name.eContainer(), Objects::nonNull, EObject::eContainer)
+        .anyMatch(
+            around ->
+                around instanceof ClassDefinition definition
+                    && Bodies.annotation(
+                            definition.getBody().getAnnotation(), "uses", name.getParts().get(0))
+                        .isPresent());
   }
 }
