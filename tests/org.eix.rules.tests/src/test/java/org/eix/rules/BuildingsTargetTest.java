@@ -22,16 +22,23 @@ import org.eix.modelica.LibraryPath;
 import org.eix.modelica.ModelicaChecker;
 import org.eix.output.provisional.StoredOutput;
 import org.eix.rules.provisional.trace.Trace;
+import org.eix.simulation.Engine;
+import org.eix.simulation.Monitor;
 import org.eix.testing.Fixtures;
 import org.eix.transform.Conversion;
 import org.eix.transform.ConversionRequest;
 import org.eix.transform.Converter;
 import org.eix.transform.RuleSet;
+import org.eix.transform.Runner;
+import org.eix.transform.Summary;
 import org.eix.weather.provisional.SyntheticYear;
 import org.eix.weather.provisional.Weather;
 import org.eix.weather.provisional.WeatherReader;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BuildingsTargetTest {
   @TempDir Path folder;
@@ -90,19 +97,20 @@ class BuildingsTargetTest {
   /** ASHRAE 140 has 83.0 kPa at that height, and 11.9 and 8.0 W/(m2.K) for Denver's wind. */
   @Test
   void theAirAndTheOuterCoefficientsAreThoseOfTheSite() {
-    Path weather = Fixtures.shared("weather/725650TYCST.epw");
-    Converter.convert(
-        new ConversionRequest(
-                Fixtures.example("bestest/Case600.ifc"),
-                folder,
-                Settings.none(),
-                BoundarySource.AUTO,
-                Optional.of(weather))
-            .with(RuleSet.buildings()));
+    inDenver("600", Settings.none());
     String name = "Case600.Zones.Room";
     assertThat(values(name, "pAir")[0]).isCloseTo(83_000, withinPercentage(1));
     assertThat(values(name, "hConOut")[0]).isCloseTo(11.9, withinPercentage(5));
     assertThat(values(name, "hConWinOut")[0]).isCloseTo(8.0, withinPercentage(5));
+  }
+
+  @Test
+  void saysThatTheLibraryIsMissing() {
+    Path model = convert("two-zones.ifc").packageFolder();
+    assertThat(
+            new ModelicaChecker(new LibraryPath(List.of(), Map.of()))
+                .check(List.of(model), "TwoZones.Building"))
+        .anyMatch(error -> error.message().contains("the library Buildings is not installed"));
   }
 
   @Test
@@ -121,13 +129,44 @@ class BuildingsTargetTest {
             });
   }
 
-  /** Needs Buildings 13 and Modelica 4.1 on MODELICAPATH. */
-  @Test
-  void theRealLibraryHasEveryClassParameterAndConnector() {
+  /** The ranges are those of ASHRAE 140's reference programs, in kWh. */
+  @ParameterizedTest
+  @CsvSource({"600, 3993, 4504, 5432, 6162", "900, 1379, 1814, 2267, 2714"})
+  @EnabledIfSystemProperty(named = "eix.years", matches = "true")
+  void aYearLiesWithinATenthOfTheReferenceRange(
+      String name,
+      double leastHeating,
+      double mostHeating,
+      double leastCooling,
+      double mostCooling) {
+    realLibraries();
+    Settings settings = Settings.read(Fixtures.example("bestest/Case" + name + ".yaml"));
+    Summary year = Runner.run(inDenver(name, settings), Engine.AUTO, List.of(), Monitor.NONE);
+    assertThat(year.heatingKWh()).isBetween(0.9 * leastHeating, 1.1 * mostHeating);
+    assertThat(year.coolingKWh()).isBetween(0.9 * leastCooling, 1.1 * mostCooling);
+    assertThat(year.balanceError()).isLessThan(1e-5);
+  }
+
+  private Conversion inDenver(String name, Settings settings) {
+    Path ifc = Fixtures.example("bestest/Case" + name + ".ifc");
+    Optional<Path> weather = Optional.of(Fixtures.shared("weather/725650TYCST.epw"));
+    return Converter.convert(
+        new ConversionRequest(ifc, folder, settings, BoundarySource.AUTO, weather)
+            .with(RuleSet.buildings()));
+  }
+
+  private static LibraryPath realLibraries() {
     LibraryPath libraries = LibraryPath.fromEnvironment(Map.of());
     assumeTrue(
         libraries.folders().stream()
-            .anyMatch(library -> Files.exists(library.resolve("Buildings"))));
+            .anyMatch(library -> Files.exists(library.resolve("Buildings"))),
+        "Buildings 13 and Modelica 4.1 are not on MODELICAPATH");
+    return libraries;
+  }
+
+  @Test
+  void theRealLibraryHasEveryClassParameterAndConnector() {
+    LibraryPath libraries = realLibraries();
     List<Path> output =
         List.of(convert("house.ifc").packageFolder(), folder.resolve("EIXBuildings.mo"));
     assertThat(new ModelicaChecker(libraries).check(output)).noneMatch(Diagnostic::isError);
