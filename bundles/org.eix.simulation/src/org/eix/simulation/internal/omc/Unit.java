@@ -10,12 +10,15 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.eix.common.AtomicFiles;
 import org.eix.common.Resources;
+import org.eix.modelica.compiler.provisional.footprint.VariableNames;
 
 /**
  * Has omc build a functional mock-up unit of a model, with the files that it reads. It is for
@@ -30,6 +33,9 @@ public final class Unit {
    * cooling.
    */
   private static final double MAX_TOLERANCE = 1e-6;
+
+  private static final Pattern NAME_WITH_LITERAL =
+      Pattern.compile("(?<= name=\")[^\"]*[\\[,][A-Za-z_][^\"]*");
 
   private final Handover model;
   private final Consumer<String> warnings;
@@ -112,6 +118,20 @@ public final class Unit {
             Math.min(MAX_TOLERANCE, model.source().experiment("Tolerance").orElse(MAX_TOLERANCE)));
   }
 
+  /** omc writes the literals of enumerations as subscripts, which FMI does not allow. */
+  private String withNumbers(String description) {
+    VariableNames names = model.source().variableNames();
+    return NAME_WITH_LITERAL
+        .matcher(description)
+        .replaceAll(
+            found ->
+                Matcher.quoteReplacement(
+                    names.read(List.of(found.group())).stream()
+                        .map(VariableNames.Column::name)
+                        .findFirst()
+                        .orElse(found.group())));
+  }
+
   /** Takes out what the unit would do wrongly. */
   private static String promisingLess(String description) {
     return description
@@ -121,7 +141,7 @@ public final class Unit {
   }
 
   /** Copies the archive, and adds the files that omc has not seen to be needed. */
-  private static void complete(Path built, ModelCopy copy, OutputStream target) throws IOException {
+  private void complete(Path built, ModelCopy copy, OutputStream target) throws IOException {
     var out = new ZipOutputStream(target);
     try (var in = new ZipFile(built.toFile())) {
       for (ZipEntry entry : Collections.list(in.entries())) {
@@ -129,7 +149,8 @@ public final class Unit {
         try (InputStream content = in.getInputStream(entry)) {
           if ("modelDescription.xml".equals(entry.getName())) {
             out.write(
-                promisingLess(new String(content.readAllBytes(), StandardCharsets.UTF_8))
+                promisingLess(
+                        withNumbers(new String(content.readAllBytes(), StandardCharsets.UTF_8)))
                     .getBytes(StandardCharsets.UTF_8));
           } else {
             content.transferTo(out);

@@ -62,6 +62,7 @@ class ExportFmuTest {
             .matches(text -> !text.contains("my sources") && !text.contains("/bin/.."));
       }
     }
+    Peers.assertValidUnit(unit);
     Agreement.of(embedded, Peers.fmpy(unit, DAYS, 600)).assertWithin(0.1, 0.1);
     Agreement.of(embedded, Peers.fmpy(unit, DAYS, 3600)).assertWithin(0.1, 0.1);
 

@@ -67,6 +67,11 @@ public final class Peers {
     assumeInstalled("fmpy", "FMPy");
   }
 
+  /** Fails unless FMPy finds a unit to be as FMI demands. */
+  public static void assertValidUnit(Path unit) {
+    run(unit.getParent(), "fmpy", "validate", unit.toString()).succeeded();
+  }
+
   /** Simulates a unit in FMPy, from the start of its default experiment. */
   public static Table fmpy(Path unit, double stop, double step, String... options) {
     Path results = unit.resolveSibling("fmpy.csv");
