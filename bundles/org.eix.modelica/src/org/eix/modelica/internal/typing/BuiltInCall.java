@@ -14,9 +14,9 @@ final class BuiltInCall {
   private static final Set<String> NOT_IN_FUNCTIONS =
       Set.of(
           ("der initial terminal sample pre edge change reinit delay cardinality inStream"
-               + " actualStream terminate spatialDistribution previous hold subSample superSample"
-               + " shiftSample backSample noClock interval firstTick transition initialState"
-               + " activeState ticksInState timeInState")
+                  + " actualStream terminate spatialDistribution previous hold subSample superSample"
+                  + " shiftSample backSample noClock interval firstTick transition initialState"
+                  + " activeState ticksInState timeInState")
               .split(" "));
   private static final Set<String> WITHOUT_VALUE =
       Set.of("assert", "terminate", "reinit", "transition", "initialState");
