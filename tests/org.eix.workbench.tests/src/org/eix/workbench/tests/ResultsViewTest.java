@@ -12,6 +12,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.management.JMException;
@@ -58,7 +59,12 @@ class ResultsViewTest extends WorkbenchCase {
   @Test
   void theWheelZoomsDraggingMovesAndADoubleClickShowsAll() {
     Canvas chart = canvas("ChartCanvas");
-    act(chart::update);
+    assertEquals(HOURS + 1, times().size());
+    // Only a chart that has been drawn knows which time a pixel stands for.
+    var drawn = new AtomicBoolean();
+    act(() -> chart.addListener(SWT.Paint, event -> drawn.set(true)));
+    act(chart::redraw);
+    Bot.await("the chart to be drawn", drawn::get);
     Point size = ui(chart::getSize);
     Bot.mouse(chart, SWT.MouseWheel, size.x / 2, size.y / 2, SWT.NONE);
     List<Long> zoomed = times();
