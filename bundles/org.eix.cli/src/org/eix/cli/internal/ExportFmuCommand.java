@@ -11,9 +11,9 @@ import org.eix.simulation.provisional.FmuExporter;
 import org.eix.transform.provisional.ZoneSignals;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
@@ -28,15 +28,7 @@ import picocli.CommandLine.TypeConversionException;
 final class ExportFmuCommand implements Runnable {
   @Spec private CommandSpec command;
 
-  @Parameters(paramLabel = "PATH", description = "A .mo file or a package's folder.")
-  private Path source;
-
-  @Option(
-      names = "--model",
-      paramLabel = "NAME",
-      required = true,
-      description = "The full name of the model.")
-  private String model;
+  @Mixin private ModelOptions model;
 
   @Option(
       names = {"-o", "--output"},
@@ -72,7 +64,7 @@ final class ExportFmuCommand implements Runnable {
   @Override
   public void run() {
     PrintWriter out = command.commandLine().getOut();
-    new FmuExporter(source, model, BuiltInLibraries.path(List.of()))
+    new FmuExporter(model.source(), model.name(), BuiltInLibraries.path(List.of()))
         .write(
             output,
             read -> ZoneSignals.of(read, inputs),

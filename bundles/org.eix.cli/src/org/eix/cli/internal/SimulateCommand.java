@@ -14,7 +14,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -27,15 +26,7 @@ final class SimulateCommand implements Runnable {
 
   @Spec private CommandSpec command;
 
-  @Parameters(paramLabel = "PATH", description = "A .mo file or a package's folder.")
-  private Path source;
-
-  @Option(
-      names = "--model",
-      paramLabel = "NAME",
-      required = true,
-      description = "The full name of the model.")
-  private String model;
+  @Mixin private ModelOptions model;
 
   @Option(
       names = {"-o", "--output"},
@@ -65,8 +56,8 @@ final class SimulateCommand implements Runnable {
   public void run() {
     var request =
         new SimulationRequest(
-            source,
-            model,
+            model.source(),
+            model.name(),
             BuiltInLibraries.path(List.of()),
             options.engine(),
             given(stop),
