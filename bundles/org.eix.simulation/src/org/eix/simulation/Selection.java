@@ -3,7 +3,6 @@ package org.eix.simulation;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,14 +22,10 @@ final class Selection {
         + "(\\[[0-9,]*\\])?";
   }
 
-  /** The names that are asked for, in that order. Each request must have one. */
-  static List<String> choose(List<String> requests, Collection<String> variables) {
-    return choose(requests, variables, Set::of);
-  }
-
   /**
-   * The same, where a request that fits no variable is looked for among other names, such as those
-   * of parameters. So a component's variables come without its many constant columns.
+   * The names that are asked for, in that order. Each request must have one. One that fits no
+   * variable is looked for among the other names, such as those of parameters. So a component's
+   * variables come without its many constant columns.
    */
   static List<String> choose(
       List<String> requests, Collection<String> variables, Supplier<Collection<String>> others) {

@@ -60,11 +60,13 @@ public final class BuildingExtractor implements IfcExtractor {
             Iterables.filter(
                 building.getFindings(), finding -> !UNRELATED.contains(FindingKind.of(finding))),
             finding -> Strings.nullToEmpty(finding.getGlobalId()));
+    List<String> general = generalWarning(findings.get(""));
     var sheets = new LinkedHashMap<IfcExtract.Subject, IfcExtract.Sheet>();
     for (Space space : Buildings.spaces(building)) {
       sheets.put(
           new IfcExtract.Subject(space.getGlobalId(), ""),
-          new IfcExtract.Sheet(warnings(findings, space.getGlobalId()), answers(space)));
+          new IfcExtract.Sheet(
+              warnings(findings.get(space.getGlobalId()), general), answers(space)));
     }
     Multimaps.asMap(faces(building, surfaces.keySet()))
         .forEach(
@@ -72,7 +74,7 @@ public final class BuildingExtractor implements IfcExtractor {
                 sheets.put(
                     subject,
                     new IfcExtract.Sheet(
-                        warnings(findings, subject.globalId()),
+                        warnings(findings.get(subject.globalId()), general),
                         new ElementAnswers(faces, surfaces, building.getSite()).all())));
     return new IfcExtract(sheets);
   }
@@ -111,19 +113,22 @@ public final class BuildingExtractor implements IfcExtractor {
         "volume", new IfcExtract.Known(List.of(space.getVolume().getAmount()), List.of()));
   }
 
-  /** The findings that name it, and the titles of those that doubt the whole building. */
-  private static List<String> warnings(ListMultimap<String, Finding> findings, String globalId) {
-    List<String> general =
-        findings.get("").stream()
+  private static List<String> warnings(List<Finding> own, List<String> general) {
+    return Stream.concat(own.stream().map(Finding::getMessage).distinct(), general.stream())
+        .toList();
+  }
+
+  /** One line with the titles of the findings that doubt the whole building, if there are any. */
+  private static List<String> generalWarning(List<Finding> findings) {
+    List<String> titles =
+        findings.stream()
             .map(FindingKind::of)
             .filter(kind -> kind.severity() != FindingKind.Severity.INFO)
             .map(FindingKind::title)
             .distinct()
             .toList();
-    return Stream.concat(
-            findings.get(globalId).stream().map(Finding::getMessage).distinct(),
-            Stream.of("'eix convert' says more about its building: " + String.join("; ", general))
-                .filter(line -> !general.isEmpty()))
-        .toList();
+    return titles.isEmpty()
+        ? List.of()
+        : List.of("'eix convert' says more about its building: " + String.join("; ", titles));
   }
 }

@@ -47,10 +47,8 @@ record SpecializedClassRules(Scope scope, Diagnostics diagnostics) {
 
   private void checkOperatorPlace() {
     ClassDefinition definition = scope.definition();
-    boolean isOperator =
-        definition.getKind() == ClassKind.OPERATOR
-            || definition.getKind() == ClassKind.FUNCTION && definition.isOperator();
-    if (isOperator && scope.enclosing().filter(Kinds::isOperatorRecord).isEmpty()) {
+    if (Kinds.isOperator(definition)
+        && scope.enclosing().filter(Kinds::isOperatorRecord).isEmpty()) {
       diagnostics.report(
           Rule.OPERATOR_CONTENTS, definition, "an operator can stand only in an operator record");
     }

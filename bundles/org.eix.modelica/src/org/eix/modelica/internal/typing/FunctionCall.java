@@ -112,8 +112,7 @@ final class FunctionCall {
                 BaseType.Simple.REAL,
                 generatesEvents(function) ? place.withEvents(variability) : variability),
             given);
-    return function.components().stream()
-        .filter(output -> output.causality() == Causality.OUTPUT)
+    return Subtyping.parameters(function, Causality.OUTPUT).stream()
         .map(typer.values().components()::typeOf)
         .map(
             output ->

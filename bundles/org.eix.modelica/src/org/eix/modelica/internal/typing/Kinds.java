@@ -117,4 +117,10 @@ public final class Kinds {
   public static boolean isUnfinished(Scope scope) {
     return scope.type().isPartial() || scope.enclosing().filter(Kinds::isUnfinished).isPresent();
   }
+
+  /** An operator, or an operator function. */
+  public static boolean isOperator(ClassDefinition definition) {
+    return definition.getKind() == ClassKind.OPERATOR
+        || definition.getKind() == ClassKind.FUNCTION && definition.isOperator();
+  }
 }

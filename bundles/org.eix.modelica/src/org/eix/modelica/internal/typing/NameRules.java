@@ -88,7 +88,9 @@ public final class NameRules {
           reference, "in the name of a function, no component can follow a class");
     }
     if (throughComponent
-        && Iterables.any(Iterables.filter(members, ClassMember.class), NameRules::isOperator)) {
+        && Iterables.any(
+            Iterables.filter(members, ClassMember.class),
+            type -> Kinds.isOperator(type.definition()))) {
       throw Rule.FUNCTION_LOOKUP.broken(
           reference, "an operator cannot be called through a component");
     }
@@ -96,12 +98,6 @@ public final class NameRules {
 
   private static boolean isConstant(ComponentMember component) {
     return component.variability() == Variability.CONSTANT;
-  }
-
-  private static boolean isOperator(ClassMember type) {
-    ClassKind kind = type.definition().getKind();
-    return kind == ClassKind.OPERATOR
-        || kind == ClassKind.FUNCTION && type.definition().isOperator();
   }
 
   private void checkReach(NamePath path, Reference reference, Scope scope) {

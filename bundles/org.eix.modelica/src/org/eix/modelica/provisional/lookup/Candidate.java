@@ -5,13 +5,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.eix.modelica.internal.storage.StoredClasses;
 import org.eix.modelica.internal.storage.Version;
+import org.eix.modelica.provisional.standard.StandardLibrary;
 
 /**
  * One of the places at which a library is stored. It is parsed only if its name says too little.
  */
 final class Candidate {
-  private static final String STANDARD_LIBRARY = "Modelica";
-
   private final Optional<Version> named;
   private final boolean builtIn;
   private final Supplier<Optional<StoredClasses.Stored>> stored;
@@ -61,7 +60,7 @@ final class Candidate {
   boolean standsInForStandardLibrary() {
     return builtIn
         && release()
-            .filter(release -> STANDARD_LIBRARY.equals(release.definition().getName()))
+            .filter(release -> StandardLibrary.NAME.equals(release.definition().getName()))
             .isPresent();
   }
 

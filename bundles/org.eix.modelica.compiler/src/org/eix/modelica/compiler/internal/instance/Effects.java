@@ -107,15 +107,8 @@ public final class Effects {
     if (!(value.term() instanceof Term.Constant)) {
       return value;
     }
-    var held =
-        new Variable(
-            "what is read" + origin.in(),
-            origin.node(),
-            Variable.Trait.DISCRETE,
-            Variable.Trait.PARAMETER,
-            Variable.Trait.INTERNAL);
+    Variable held = addInternalParameter("what is read", origin);
     held.setStart(value.term());
-    add(held);
     fix(held, origin);
     return new Scalar(held, value.type(), Variability.PARAMETER);
   }
@@ -135,14 +128,7 @@ public final class Effects {
 
   /** A parameter that the compiler needs, with its initial equation. */
   Variable initialUnknown(String name, Term value, Equation.Kind kind, Origin origin) {
-    var unknown =
-        new Variable(
-            name + origin.in(),
-            origin.node(),
-            Variable.Trait.DISCRETE,
-            Variable.Trait.PARAMETER,
-            Variable.Trait.INTERNAL);
-    add(unknown);
+    Variable unknown = addInternalParameter(name, origin);
     add(new Equation(unknown, value, kind, origin), true);
     return unknown;
   }
@@ -237,5 +223,17 @@ public final class Effects {
         variable.start(),
         variable.is(Variable.Trait.WHOLE) ? Equation.Kind.DISCRETE : Equation.Kind.CONTINUOUS,
         origin);
+  }
+
+  private Variable addInternalParameter(String name, Origin origin) {
+    var parameter =
+        new Variable(
+            name + origin.in(),
+            origin.node(),
+            Variable.Trait.DISCRETE,
+            Variable.Trait.PARAMETER,
+            Variable.Trait.INTERNAL);
+    add(parameter);
+    return parameter;
   }
 }
